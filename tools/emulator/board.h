@@ -1,0 +1,93 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The test board: bus controllers, and sockets that panels plug into. */
+#ifndef LCDSIM_BOARD_H
+#define LCDSIM_BOARD_H
+
+#include <linux/fs.h>
+#include <linux/platform_device.h>
+#include <linux/reboot.h>
+#include <linux/spinlock.h>
+
+#include "chip.h"
+
+#define SIM_SOCKETS		4
+#define SIM_ANALOG_OUTPUTS	2
+
+/* Socket n has GPIO lines 16n to 16n + 15, and chip selects 2n and 2n + 1. */
+enum sim_line {
+	SIM_LINE_DB0,
+	SIM_LINE_RS = 8,
+	SIM_LINE_RW,
+	SIM_LINE_E,
+	SIM_LINE_E2,
+	SIM_LINE_RESET,
+	SIM_LINE_BACKLIGHT,
+	SIM_LINE_POWER,
+	SIM_LINES = 16
+};
+
+struct sim_traffic {
+	unsigned int transfers, wire_bytes;
+	ktime_t first_edge;
+	s64 bus_ns;
+};
+
+struct sim_panel {
+	unsigned int chips;	/* none in an empty socket */
+	struct sim_chip chip[2];
+	unsigned int width, height, dots;
+	bool split, stacked, mirrored, switched, on_expander;
+	bool unplugged;
+	unsigned int fail_transfers;
+};
+
+struct sim_socket {
+	struct sim_panel panel;
+	u16 driven, level;
+	ktime_t rs_at;
+	struct sim_traffic traffic;
+};
+
+extern struct sim_socket sim_sockets[SIM_SOCKETS];
+/* Guards the sockets and all that is in them. */
+extern spinlock_t sim_lock;
+
+/* board.c */
+void sim_sleep_until(ktime_t end);
+
+/* socket.c */
+extern const char *const sim_port_names[SIM_PORTS];
+
+int sim_plug(struct sim_socket *socket, char *description);
+void sim_set_lines(struct sim_socket *socket, u16 driven, u16 level, ktime_t now);
+u16 sim_get_lines(struct sim_socket *socket, ktime_t now);
+void sim_count_transfer(struct sim_socket *socket, unsigned int bytes, ktime_t start,
+			ktime_t end);
+bool sim_transfer_fails(struct sim_socket *socket);
+
+/* glass.c */
+#define SIM_DARK		(-1)
+
+int sim_glass_code(const struct sim_panel *panel, unsigned int x, unsigned int y);
+bool sim_glass_cursor(const struct sim_panel *panel, unsigned int x, unsigned int y);
+unsigned int sim_glass_rows(const struct sim_chip *chip);
+unsigned int sim_glass_icons(const struct sim_chip *chip, unsigned long *lit,
+			     unsigned long *blinking);
+
+/* inject.c */
+int sim_inject(struct sim_socket *socket, char *command);
+
+/* report.c */
+void sim_add_reports(struct sim_socket *socket, struct dentry *dir);
+int sim_report_at_shutdown(struct sys_off_data *data);
+
+/* overlay.c */
+void sim_add_overlay_files(struct dentry *dir);
+
+/* analog.c: in millionths of full scale, or negative while the output is off */
+extern int sim_pwm_level[SIM_ANALOG_OUTPUTS], sim_dac_level[SIM_ANALOG_OUTPUTS];
+
+extern struct platform_driver sim_gpio_driver, sim_i2c_driver, sim_spi_driver;
+extern struct platform_driver sim_pwm_driver, sim_dac_driver;
+
+#endif
