@@ -1,0 +1,135 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The controllers, and the panel that the devicetree builds from one. */
+#ifndef RW10XX_CHIP_H
+#define RW10XX_CHIP_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define RW10XX_DDRAM_SIZE	80
+#define RW10XX_CGRAM_SIZE	64
+#define RW10XX_SEGRAM_SIZE	16
+#define RW10XX_MAX_CONTROLLERS	2
+#define RW10XX_MAX_ROWS		4
+#define RW10XX_MAX_CELLS	(RW10XX_MAX_CONTROLLERS * RW10XX_DDRAM_SIZE)
+#define RW10XX_MAX_ICONS	96
+
+/* Rows of dots in a cell */
+#define RW10XX_SMALL_ROWS	8
+#define RW10XX_TALL_ROWS	11
+#define RW10XX_MAX_GLYPH_ROWS	12
+
+struct device;
+struct rw10xx_rom;
+
+enum rw10xx_wiring {
+	RW10XX_4BIT,
+	RW10XX_8BIT,
+	RW10XX_I2C,
+	RW10XX_4WIRE,
+	RW10XX_3WIRE,
+	RW10XX_START_BYTE,
+};
+
+/**
+ * struct rw10xx_chip - what sets one controller apart
+ * @name: as in sysfs
+ * @roms: the ROMs it is sold with, the default first
+ * @wirings: mask of &enum rw10xx_wiring
+ * @extended: it has the RE bit, and with it icons, reverse and power-down
+ * @has_one_line_mode: the N bit selects one or two lines
+ * @has_four_line_mode: it has the NW bit
+ * @has_tall_font: the F bit selects 5x11 dots
+ * @six_dots_slow: the 6-dot font makes every execution take 6/5 as long
+ * @six_dots_limited: the 6-dot font needs four lines and rules out mirroring
+ * @pairs: two of them can share one panel
+ * @banks: number of code banks
+ * @min_dots: narrowest cell
+ * @max_dots: widest cell
+ * @cell_rows: rows of dots in a cell
+ * @icons: the most icons it drives
+ * @segments_8bit: dots per row without extension drivers, where those rule
+ *	out the 8-bit bus; otherwise 0
+ * @typical_hz: the oscillator that the execution times are given for
+ * @slowest_hz: lower limit of the internal oscillator
+ * @fastest_hz: upper limit of any oscillator
+ * @instruction_ns: execution time of most instructions
+ * @data_ns: execution time of a data write
+ * @home_ns: execution time of Clear and Home
+ * @write_cycle_ns: least time from one write pulse on E to the next
+ * @max_sclk_hz: fastest SPI clock at 2.7 V
+ * @min_sclk_hz: slowest SPI clock
+ */
+struct rw10xx_chip {
+	const char *name;
+	const struct rw10xx_rom *roms[2];
+	unsigned int wirings;
+	bool extended;
+	bool has_one_line_mode;
+	bool has_four_line_mode;
+	bool has_tall_font;
+	bool six_dots_slow;
+	bool six_dots_limited;
+	bool pairs;
+	u8 banks;
+	u8 min_dots;
+	u8 max_dots;
+	u8 cell_rows;
+	u8 icons;
+	u8 segments_8bit;
+	u32 typical_hz;
+	u32 slowest_hz;
+	u32 fastest_hz;
+	u32 instruction_ns;
+	u32 data_ns;
+	u32 home_ns;
+	u32 write_cycle_ns;
+	u32 max_sclk_hz;
+	u32 min_sclk_hz;
+};
+
+extern const struct rw10xx_chip rw10xx_rw1063, rw10xx_rw1067, rw10xx_rw1068, rw10xx_rw1073;
+
+/**
+ * struct rw10xx_panel - a display as it is built; constant after probe
+ * @chip: its controller
+ * @wiring: how that is connected
+ * @controllers: 1, or 2 for a panel that two chips share
+ * @max_gap: how many unchanged cells the bus rewrites for the price of setting
+ *	the address
+ * @width: cells in a row
+ * @height: rows
+ * @dots: dots across a cell
+ * @lines: the line mode that the glass is wired for: 1, 2 or 4
+ * @icons: number of icons
+ * @split_row: its one row is wired as two half rows
+ * @stacked: two chips take the upper and lower half, not the left and right
+ * @mirror: the segments run right to left
+ * @instruction_ns: execution time at the slowest oscillator
+ * @data_ns: likewise, and never less than @instruction_ns
+ * @home_ns: likewise
+ */
+struct rw10xx_panel {
+	const struct rw10xx_chip *chip;
+	enum rw10xx_wiring wiring;
+	u32 controllers;
+	u32 max_gap;
+	u32 width;
+	u32 height;
+	u32 dots;
+	u32 lines;
+	u32 icons;
+	bool split_row;
+	bool stacked;
+	bool mirror;
+	u32 instruction_ns;
+	u32 data_ns;
+	u32 home_ns;
+};
+
+int rw10xx_panel_read(struct device *dev, struct rw10xx_panel *panel);
+int rw10xx_panel_place(const struct rw10xx_panel *panel, unsigned int lines, unsigned int x,
+		       unsigned int y, unsigned int *controller);
+int rw10xx_read_optional(struct device *dev, const char *name, u32 *value, u32 min, u32 max);
+
+#endif
