@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Contrast. The chips have no register for it: it is a voltage from a PWM or an IIO output. */
+
+#include <linux/iio/consumer.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/pwm.h>
+#include <linux/sysfs.h>
+
+#include "rw10xx.h"
+
+#define MAX_CONTRAST		255
+#define DEFAULT_CONTRAST	128
+#define RANGE_SCALE		1000
+
+/* Levels are in the output's own unit: nanoseconds of duty cycle, or raw steps. */
+struct rw10xx_contrast {
+	/* Keeps the value and the output in step */
+	struct mutex lock;
+	struct pwm_device *pwm;
+	struct iio_channel *channel;
+	u32 full_scale;
+	u32 faintest;
+	u32 darkest;
+	u32 value;
+};
+
+static int set_output(struct rw10xx_contrast *contrast, u32 value)
+{
+	u32 level = DIV_ROUND_CLOSEST_ULL((u64)contrast->faintest * (MAX_CONTRAST - value) +
+					  (u64)contrast->darkest * value, MAX_CONTRAST);
+	struct pwm_state state;
+
+	if (IS_REACHABLE(CONFIG_IIO) && contrast->channel)
+		return min(iio_write_channel_raw(contrast->channel, level), 0);
+
+	/* It is never disabled: a steady level would be outside the range. */
+	pwm_init_state(contrast->pwm, &state);
+	state.duty_cycle = level;
+	state.enabled = true;
+	return pwm_apply_might_sleep(contrast->pwm, &state);
+}
+
+int rw10xx_contrast_restore(struct rw10xx *lcd)
+{
+	if (!lcd->contrast)
+		return 0;
+
+	guard(mutex)(&lcd->contrast->lock);
+	return set_output(lcd->contrast, lcd->contrast->value);
+}
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct rw10xx *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->contrast->lock);
+	return sysfs_emit(buf, "%u\n", lcd->contrast->value);
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	struct rw10xx *lcd = dev_get_drvdata(dev);
+	u8 value;
+	int ret;
+
+	ret = kstrtou8(buf, 10, &value);
+	if (ret)
+		return ret;
+
+	guard(mutex)(&lcd->contrast->lock);
+	ret = set_output(lcd->contrast, value);
+	if (ret)
+		return ret;
+
+	lcd->contrast->value = value;
+	return count;
+}
+static DEVICE_ATTR_RW(contrast);
+
+static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", MAX_CONTRAST);
+}
+static DEVICE_ATTR_RO(max_contrast);
+
+static struct attribute *contrast_attrs[] = {
+	&dev_attr_contrast.attr,
+	&dev_attr_max_contrast.attr,
+	NULL
+};
+
+static umode_t contrast_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct rw10xx *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+
+	return lcd->contrast ? attr->mode : 0;
+}
+
+const struct attribute_group rw10xx_contrast_group = {
+	.attrs = contrast_attrs,
+	.is_visible = contrast_is_visible,
+};
+
+static int get_pwm(struct device *dev, struct rw10xx_contrast *contrast)
+{
+	struct pwm_args args;
+
+	contrast->pwm = devm_pwm_get(dev, NULL);
+	if (IS_ERR(contrast->pwm))
+		return dev_err_probe(dev, PTR_ERR(contrast->pwm), "cannot get pwms\n");
+
+	pwm_get_args(contrast->pwm, &args);
+	if (!args.period || args.period > U32_MAX)
+		return dev_err_probe(dev, -EINVAL, "pwms must give a period above 0\n");
+
+	contrast->full_scale = args.period;
+	return 0;
+}
+
+static int get_channel(struct device *dev, struct rw10xx_contrast *contrast)
+{
+	int highest;
+
+	if (!IS_REACHABLE(CONFIG_IIO))
+		return dev_err_probe(dev, -EINVAL, "io-channels needs a kernel with IIO\n");
+
+	contrast->channel = devm_iio_channel_get(dev, NULL);
+	if (IS_ERR(contrast->channel))
+		return dev_err_probe(dev, PTR_ERR(contrast->channel), "cannot get io-channels\n");
+
+	if (device_property_present(dev, "rockworks,contrast-full-scale"))
+		return rw10xx_read_optional(dev, "rockworks,contrast-full-scale",
+					    &contrast->full_scale, 1, INT_MAX);
+
+	if (iio_read_max_channel_raw(contrast->channel, &highest) < 0 || highest <= 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "rockworks,contrast-full-scale must give the highest raw value, as this output does not tell it\n");
+
+	contrast->full_scale = highest;
+	return 0;
+}
+
+static int read_range(struct device *dev, struct rw10xx_contrast *contrast)
+{
+	static const char name[] = "rockworks,contrast-range";
+	u32 range[] = { 0, RANGE_SCALE };
+	u32 low, high;
+
+	if (device_property_present(dev, name) &&
+	    (device_property_count_u32(dev, name) != ARRAY_SIZE(range) ||
+	     device_property_read_u32_array(dev, name, range, ARRAY_SIZE(range)) ||
+	     max(range[0], range[1]) > RANGE_SCALE))
+		return dev_err_probe(dev, -EINVAL, "%s must be two values of 0 to %u\n", name,
+				     RANGE_SCALE);
+
+	/* Round inwards: the range may be all that protects the chip. */
+	low = DIV_ROUND_UP_ULL((u64)contrast->full_scale * min(range[0], range[1]), RANGE_SCALE);
+	high = div_u64((u64)contrast->full_scale * max(range[0], range[1]), RANGE_SCALE);
+	if (low > high)
+		return dev_err_probe(dev, -EINVAL, "%s must span a step of the output\n", name);
+
+	contrast->faintest = range[0] < range[1] ? low : high;
+	contrast->darkest = range[0] < range[1] ? high : low;
+	return 0;
+}
+
+static int refuse_without_output(struct device *dev)
+{
+	static const char *const names[] = {
+		"rockworks,contrast-range", "rockworks,default-contrast",
+		"rockworks,contrast-full-scale",
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++)
+		if (device_property_present(dev, names[i]))
+			return dev_err_probe(dev, -EINVAL, "%s needs pwms or io-channels\n",
+					     names[i]);
+	return 0;
+}
+
+int rw10xx_contrast_init(struct rw10xx *lcd)
+{
+	struct device *dev = lcd->dev;
+	bool has_channel = device_property_present(dev, "io-channels");
+	bool has_pwm = device_property_present(dev, "pwms");
+	struct rw10xx_contrast *contrast;
+	int ret;
+
+	if (!has_pwm && !has_channel)
+		return refuse_without_output(dev);
+	if (has_pwm && has_channel)
+		return dev_err_probe(dev, -EINVAL, "give pwms or io-channels, not both\n");
+
+	contrast = devm_kzalloc(dev, sizeof(*contrast), GFP_KERNEL);
+	if (!contrast)
+		return -ENOMEM;
+
+	mutex_init(&contrast->lock);
+	contrast->value = DEFAULT_CONTRAST;
+	ret = rw10xx_read_optional(dev, "rockworks,default-contrast", &contrast->value, 0,
+				   MAX_CONTRAST) ?:
+	      (has_pwm ? get_pwm(dev, contrast) : get_channel(dev, contrast)) ?:
+	      read_range(dev, contrast);
+	if (ret)
+		return ret;
+
+	lcd->contrast = contrast;
+	ret = rw10xx_contrast_restore(lcd);
+	return ret ? dev_err_probe(dev, ret, "cannot set the contrast\n") : 0;
+}

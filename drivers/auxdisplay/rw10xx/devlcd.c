@@ -1,0 +1,393 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * /dev/lcd: the charlcd ops.
+ *
+ * charlcd oopses on a write that follows charlcd_unregister(), and does not
+ * tell whether a file is open. So it is registered once and for good, which
+ * pins this module, and displays come and go behind it.
+ */
+
+#include <linux/kernel.h>
+#include <linux/module.h>
+#include <linux/reboot.h>
+#include <linux/string.h>
+
+#include "charlcd.h"
+#include "rw10xx.h"
+
+/*
+ * charlcd pads rows by printing spaces, which must be blanks in every bank.
+ * Only the user's own bytes go through char_conv, so that turns their spaces
+ * into a byte that can never reach print() otherwise.
+ */
+#define TYPED_SPACE	'\n'
+
+static struct {
+	/* Serialises offers, and guards the next two */
+	struct mutex offer_lock;
+	struct charlcd *charlcd;
+	u8 char_conv[U8_MAX + 1];
+
+	/* Guards the rest; taken before a display's lock */
+	struct mutex lock;
+	struct rw10xx *owner;
+	/* charlcd skips switches that it thinks change nothing, so a new owner inherits them. */
+	bool display, cursor, blink, backlight;
+} devlcd = {
+	.offer_lock = __MUTEX_INITIALIZER(devlcd.offer_lock),
+	.lock = __MUTEX_INITIALIZER(devlcd.lock),
+};
+
+static struct rw10xx *lock_owner(void)
+{
+	mutex_lock(&devlcd.lock);
+	if (devlcd.owner)
+		mutex_lock(&devlcd.owner->lock);
+	return devlcd.owner;
+}
+
+static void unlock_owner(struct rw10xx *lcd)
+{
+	if (lcd) {
+		mutex_unlock(&lcd->lock);
+		rw10xx_changed(lcd);
+	}
+	mutex_unlock(&devlcd.lock);
+}
+
+/* CLASS(owner, lcd)() gives the display behind /dev/lcd, locked, or NULL. */
+DEFINE_CLASS(owner, struct rw10xx *, unlock_owner(_T), lock_owner(), void)
+
+static int devlcd_print(struct charlcd *charlcd, int c)
+{
+	CLASS(owner, lcd)();
+	u8 byte = c;
+
+	if (!lcd)
+		return -ENODEV;
+
+	if (byte == ' ') {
+		rw10xx_type_cell(lcd, RW10XX_CELL_BLANK);
+		return 0;
+	}
+
+	/* A byte may take one column, two or none, or give some back. */
+	rw10xx_type_byte(lcd, byte == TYPED_SPACE ? ' ' : byte);
+	charlcd->addr.x = lcd->typing.x;
+	return 1;
+}
+
+static int devlcd_gotoxy(struct charlcd *charlcd, unsigned int x, unsigned int y)
+{
+	CLASS(owner, lcd)();
+
+	if (!lcd)
+		return -ENODEV;
+
+	/* The arguments have lost their upper bits. */
+	rw10xx_type_goto(lcd, charlcd->addr.x, charlcd->addr.y);
+	return 0;
+}
+
+static int devlcd_home(struct charlcd *charlcd)
+{
+	return devlcd_gotoxy(charlcd, 0, 0);
+}
+
+static void clear(struct rw10xx *lcd, unsigned long x, unsigned long y)
+{
+	unsigned int row;
+
+	for (row = 0; row < lcd->panel->height; row++)
+		rw10xx_text_release_row(lcd, row);
+	rw10xx_screen_clear(&lcd->screen);
+	rw10xx_type_from(lcd, x, y);
+}
+
+static int devlcd_clear_display(struct charlcd *charlcd)
+{
+	CLASS(owner, lcd)();
+
+	if (!lcd)
+		return -ENODEV;
+
+	clear(lcd, 0, 0);
+	return 0;
+}
+
+static void copy_switches(struct rw10xx *lcd)
+{
+	lcd->screen.modes.display = devlcd.display;
+	lcd->screen.modes.cursor = devlcd.cursor;
+	lcd->screen.modes.blink = devlcd.blink;
+	lcd->screen.backlight = devlcd.backlight;
+}
+
+/* Programs send this for every clear, so it must not start the chip anew. */
+static int devlcd_init_display(struct charlcd *charlcd)
+{
+	/* Through the core, which may be flashing it; that calls us back. */
+	charlcd_backlight(charlcd, CHARLCD_OFF);
+
+	CLASS(owner, lcd)();
+
+	devlcd.display = true;
+	devlcd.cursor = true;
+	devlcd.blink = true;
+	if (!lcd)
+		return -ENODEV;
+
+	copy_switches(lcd);
+	lcd->screen.modes.lines = lcd->panel->lines;
+	lcd->screen.modes.tall_font = false;
+	clear(lcd, charlcd->addr.x, charlcd->addr.y);
+	return 0;
+}
+
+static int devlcd_shift_cursor(struct charlcd *charlcd, enum charlcd_shift_dir dir)
+{
+	bool left = dir == CHARLCD_SHIFT_LEFT;
+
+	CLASS(owner, lcd)();
+
+	if (!lcd)
+		return -ENODEV;
+	if (left ? !lcd->typing.x : lcd->typing.x >= lcd->panel->width)
+		return -ERANGE;
+
+	rw10xx_type_step(lcd, left);
+	return 0;
+}
+
+static int devlcd_shift_display(struct charlcd *charlcd, enum charlcd_shift_dir dir)
+{
+	CLASS(owner, lcd)();
+
+	if (!lcd)
+		return -ENODEV;
+
+	rw10xx_screen_shift(&lcd->screen, dir == CHARLCD_SHIFT_LEFT);
+	return 0;
+}
+
+static int devlcd_display(struct charlcd *charlcd, enum charlcd_onoff on)
+{
+	CLASS(owner, lcd)();
+
+	devlcd.display = on;
+	if (lcd)
+		lcd->screen.modes.display = on;
+	return 0;
+}
+
+static int devlcd_cursor(struct charlcd *charlcd, enum charlcd_onoff on)
+{
+	CLASS(owner, lcd)();
+
+	devlcd.cursor = on;
+	if (lcd)
+		lcd->screen.modes.cursor = on;
+	return 0;
+}
+
+static int devlcd_blink(struct charlcd *charlcd, enum charlcd_onoff on)
+{
+	CLASS(owner, lcd)();
+
+	devlcd.blink = on;
+	if (lcd)
+		lcd->screen.modes.blink = on;
+	return 0;
+}
+
+static void devlcd_backlight(struct charlcd *charlcd, enum charlcd_onoff on)
+{
+	CLASS(owner, lcd)();
+
+	devlcd.backlight = on;
+	if (lcd)
+		lcd->screen.backlight = on;
+}
+
+static int devlcd_fontsize(struct charlcd *charlcd, enum charlcd_fontsize size)
+{
+	CLASS(owner, lcd)();
+
+	if (!lcd || !lcd->panel->chip->has_tall_font)
+		return -EOPNOTSUPP;
+
+	lcd->screen.modes.tall_font = size == CHARLCD_FONTSIZE_LARGE;
+	return 0;
+}
+
+static int devlcd_lines(struct charlcd *charlcd, enum charlcd_lines lines)
+{
+	CLASS(owner, lcd)();
+
+	if (!lcd)
+		return -ENODEV;
+
+	rw10xx_screen_set_lines(&lcd->screen, lines == CHARLCD_LINES_2 ? 2 : 1);
+	return 0;
+}
+
+/* Defines the glyph that printing @code shows. */
+static void define_glyph(struct rw10xx *lcd, unsigned int code, const char *hex)
+{
+	unsigned int address = round_down(code * RW10XX_SMALL_ROWS,
+					  rw10xx_slot_size(lcd->panel->chip->cell_rows));
+	u8 *rows = &lcd->screen.glyphs[address];
+	unsigned int i;
+	u8 row;
+
+	/* Programs leave junk in the top bits, which would make these chips blink. */
+	for (i = 0; i < RW10XX_SMALL_ROWS && !hex2bin(&row, hex + 2 * i, 1); i++)
+		rows[i] = row & GENMASK(lcd->panel->dots - 1, 0);
+	if (i) {
+		memset(rows + RW10XX_SMALL_ROWS, 0, lcd->panel->chip->cell_rows - RW10XX_SMALL_ROWS);
+		lcd->screen.user_blocks |= rw10xx_blocks(address, RW10XX_SMALL_ROWS);
+	}
+	rw10xx_type_goto(lcd, lcd->typing.x, lcd->typing.y);
+}
+
+/* @esc is what follows "ESC[L", so far. Returns whether it is complete. */
+static int devlcd_redefine_char(struct charlcd *charlcd, char *esc)
+{
+	char *end = strchr(esc, ';');
+	unsigned int banks, value;
+
+	if (!end)
+		return 0;
+
+	CLASS(owner, lcd)();
+
+	if (!lcd)
+		return 1;
+
+	*end = '\0';
+	banks = lcd->panel->chip->banks;
+	if (esc[1] >= '0' && esc[1] < '0' + RW10XX_MAX_SLOTS) {
+		define_glyph(lcd, esc[1] - '0', esc + 2);
+	} else if (esc[1] == 'B' && !kstrtouint(esc + 2, 10, &value) && value < banks) {
+		lcd->screen.encoding.bank = value;
+	} else if (esc[1] == 'C' && !kstrtouint(esc + 2, 16, &value) && value >> 8 < banks) {
+		rw10xx_type_cell(lcd, RW10XX_CELL_RAW | value);
+		charlcd->addr.x = lcd->typing.x;
+	}
+	return 1;
+}
+
+static const struct charlcd_ops devlcd_ops = {
+	.backlight = devlcd_backlight,
+	.print = devlcd_print,
+	.gotoxy = devlcd_gotoxy,
+	.home = devlcd_home,
+	.clear_display = devlcd_clear_display,
+	.init_display = devlcd_init_display,
+	.shift_cursor = devlcd_shift_cursor,
+	.shift_display = devlcd_shift_display,
+	.display = devlcd_display,
+	.cursor = devlcd_cursor,
+	.blink = devlcd_blink,
+	.fontsize = devlcd_fontsize,
+	.lines = devlcd_lines,
+	.redefine_char = devlcd_redefine_char,
+};
+
+/* charlcd's last message is ASCII, whatever bank was in use. */
+static int before_last_message(struct notifier_block *block, unsigned long event, void *unused)
+{
+	CLASS(owner, lcd)();
+
+	if (lcd)
+		lcd->screen.encoding = (struct rw10xx_encoding){ };
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block reboot_notifier = {
+	.notifier_call = before_last_message,
+	.priority = 1,
+};
+
+/* Returns whether /dev/lcd was free. */
+static bool attach(struct charlcd *charlcd, struct rw10xx *lcd)
+{
+	guard(mutex)(&devlcd.lock);
+	if (devlcd.owner)
+		return false;
+
+	/*
+	 * charlcd drops the bytes that follow a full row, the rest of a UTF-8
+	 * sequence or an accent among them. A column that does not exist, and
+	 * that the cursor never leaves, lets them through.
+	 */
+	charlcd->width = lcd->panel->width + 1;
+	charlcd->height = lcd->panel->height;
+	charlcd->addr.x = 0;
+	charlcd->addr.y = 0;
+	devlcd.owner = lcd;
+
+	guard(rw10xx_edit)(lcd);
+	rw10xx_type_goto(lcd, 0, 0);
+	if (devlcd.charlcd)
+		copy_switches(lcd);
+	return true;
+}
+
+static void detach(void *lcd)
+{
+	guard(mutex)(&devlcd.lock);
+	devlcd.owner = NULL;
+}
+
+static int register_for(struct rw10xx *lcd)
+{
+	struct charlcd *charlcd = charlcd_alloc(0);
+	unsigned int i;
+	int ret;
+
+	if (!charlcd)
+		return -ENOMEM;
+
+	for (i = 0; i < ARRAY_SIZE(devlcd.char_conv); i++)
+		devlcd.char_conv[i] = i == ' ' ? TYPED_SPACE : i;
+	charlcd->char_conv = devlcd.char_conv;
+	charlcd->ops = &devlcd_ops;
+
+	attach(charlcd, lcd);
+	ret = charlcd_register(charlcd);
+	if (ret) {
+		detach(lcd);
+		charlcd_free(charlcd);
+		return ret;
+	}
+
+	__module_get(THIS_MODULE);
+	register_reboot_notifier(&reboot_notifier);
+	devlcd.charlcd = charlcd;
+	return 0;
+}
+
+/* Puts @lcd behind /dev/lcd until it is unbound, if no other display is. */
+int rw10xx_devlcd_offer(struct rw10xx *lcd)
+{
+	int ret;
+
+	guard(mutex)(&devlcd.offer_lock);
+	if (devlcd.charlcd) {
+		if (!attach(devlcd.charlcd, lcd))
+			return 0;
+	} else {
+		ret = register_for(lcd);
+		if (ret) {
+			dev_notice(lcd->dev, "no /dev/lcd (%pe): another driver has it; use sysfs\n",
+				   ERR_PTR(ret));
+			/* charlcd has left its greeting, and the backlight off. */
+			guard(rw10xx_edit)(lcd);
+			clear(lcd, 0, 0);
+			lcd->screen.backlight = true;
+			return 0;
+		}
+	}
+	return devm_add_action_or_reset(lcd->dev, detach, lcd);
+}
