@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-2.0
+# The user-space programs: rwlcd for users, and those of the rig.
+
+OUT ?= $(abspath ../build)
+DRIVER := ../drivers/auxdisplay/rw10xx
+SELFTESTS := testing/selftests/rw10xx
+
+CFLAGS ?= -O2
+WARNINGS := -Wall -Wextra -Wmissing-prototypes -Wshadow $(if $(W),-Werror)
+FLAGS = -std=gnu11 -D_GNU_SOURCE $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
+SANITIZERS := -g -fsanitize=address,undefined -fno-sanitize-recover=all
+
+GUEST := $(addprefix $(OUT)/arm64/,rwlcd lcdbench lcdfaults lcdnoise lcdpoll lcdreplay)
+RWLCD := $(wildcard rwlcd/*.[ch]) $(DRIVER)/charset-file.h
+GUEST_LIB := rig/lib/guest.c rig/lib/guest.h
+
+.PHONY: rwlcd guest viewer fuzzers
+rwlcd: $(OUT)/host/rwlcd
+guest: $(GUEST)
+viewer: $(OUT)/host/panelview
+fuzzers: $(OUT)/host/charset-fuzz $(OUT)/host/rwlcd-asan
+
+$(OUT)/host/rwlcd $(OUT)/host/rwlcd-asan $(OUT)/arm64/rwlcd: $(RWLCD)
+$(OUT)/host/rwlcd-asan: EXTRA := $(SANITIZERS)
+
+$(OUT)/host/panelview: $(wildcard panelview/*.[ch])
+$(OUT)/host/panelview: EXTRA = $(shell pkg-config --cflags --libs freetype2 libpng)
+
+$(OUT)/host/charset-fuzz: $(SELFTESTS)/host/charset-fuzz.c $(DRIVER)/charset-file.c \
+			  $(DRIVER)/charset-file.h rwlcd/crc32.c $(wildcard $(SELFTESTS)/host/linux/*)
+$(OUT)/host/charset-fuzz: EXTRA := $(SANITIZERS) -I$(SELFTESTS)/host -Irwlcd
+
+$(OUT)/arm64/lcdbench: $(wildcard bench/*.[ch]) $(GUEST_LIB)
+$(OUT)/arm64/lcdfaults: $(SELFTESTS)/lcdfaults.c $(GUEST_LIB)
+$(OUT)/arm64/lcdnoise: $(SELFTESTS)/lcdnoise.c $(GUEST_LIB)
+$(OUT)/arm64/lcdpoll: $(SELFTESTS)/lcdpoll.c $(GUEST_LIB)
+$(OUT)/arm64/lcdreplay: $(SELFTESTS)/lcdreplay.c $(GUEST_LIB)
+
+$(OUT)/host/%:
+	@mkdir -p $(@D)
+	$(CC) $(FLAGS) -I$(DRIVER) -o $@ $(filter %.c,$^) $(EXTRA)
+
+$(OUT)/arm64/%:
+	@mkdir -p $(@D)
+	$(CROSS_COMPILE)gcc $(FLAGS) -I$(DRIVER) -Irig/lib -static -s -o $@ $(filter %.c,$^)

@@ -1,0 +1,288 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * lcdbench WORKLOAD: runs one workload against socket 0 and prints its figures.
+ *
+ * The guest's clock counts instructions, and nothing else runs in it, so CPU
+ * time is simply the time that the CPU was not idle. It includes the write(),
+ * the emulator and the SPI or I2C core.
+ */
+
+#include <err.h>
+#include <fcntl.h>
+#include <linux/i2c-dev.h>
+#include <signal.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "guest.h"
+
+#define ROUNDS		5
+/* Enough for any update, a PCF8574's included */
+#define SETTLE		(200 * MS)
+#define SCROLL_STEP	(500 * MS)
+#define IDLE_TIME	(60 * SECOND)
+
+struct sample {
+	int64_t duration, latency, cpu, bus, bytes, wire_bytes, transfers;
+};
+
+static int width, height, fd;
+static char text[512];
+
+static struct sample measure(void (*action)(int round), int round, int64_t wait)
+{
+	char before[REPORT_SIZE], after[REPORT_SIZE];
+	int64_t start, acted, first_edge;
+
+	put_file(SOCKET "inject", "zero");
+	get_file(SOCKET "counters", before, sizeof(before));
+	start = now_ns();
+	action(round);
+	sleep_ns(wait);
+	acted = now_ns();
+	get_file(SOCKET "counters", after, sizeof(after));
+	expect_no_faults(after);
+
+	first_edge = report_value(after, "first_edge_ns");
+	return (struct sample){
+		.duration = first_edge ? report_value(after, "chip_idle_ns") - first_edge : 0,
+		.latency = first_edge ? first_edge - start : 0,
+		.cpu = acted - start - US * (report_value(after, "cpu_idle_us") -
+					     report_value(before, "cpu_idle_us")),
+		.bus = report_value(after, "bus_ns"),
+		.bytes = report_value(after, "bytes"),
+		.wire_bytes = report_value(after, "wire_bytes"),
+		.transfers = report_value(after, "transfers"),
+	};
+}
+
+static int by_duration(const void *first, const void *second)
+{
+	const struct sample *a = first, *b = second;
+
+	return (a->duration > b->duration) - (a->duration < b->duration);
+}
+
+static void print_sample(const struct sample *s)
+{
+	printf("%ld %ld %ld %ld %ld %ld\n", s->duration, s->cpu, s->bytes, s->wire_bytes,
+	       s->transfers, s->latency);
+}
+
+/* Prints the median round; one more before them sets the scene. */
+static void run(void (*action)(int round), int64_t wait)
+{
+	struct sample samples[ROUNDS];
+
+	measure(action, 0, wait);
+	for (int round = 1; round <= ROUNDS; round++)
+		samples[round - 1] = measure(action, round, wait);
+	qsort(samples, ROUNDS, sizeof(*samples), by_duration);
+	print_sample(&samples[ROUNDS / 2]);
+}
+
+static char cell(int x, int y, int round)
+{
+	return 'A' + (x + 3 * y + round) % 26;
+}
+
+static size_t compose(const char *start, int round)
+{
+	char *end = stpcpy(text, start);
+
+	for (int y = 0; y < height; y++) {
+		for (int x = 0; x < width; x++)
+			*end++ = cell(x, y, round);
+		*end++ = '\n';
+	}
+	return end - 1 - text;
+}
+
+static void full_screen(int round)
+{
+	write_or_die(fd, text, compose("\33[H", round));
+}
+
+static void one_digit(int round)
+{
+	size_t len = compose("\f", 0);
+
+	text[8] = '0' + round % 10;
+	write_or_die(fd, text, len);
+}
+
+static void one_icon(int round)
+{
+	write_or_die(fd, round % 2 ? "1" : "0", 1);
+}
+
+static void nothing(int round)
+{
+	(void)round;
+}
+
+/* What a program has to do where the driver does not scroll */
+static void scroll_by_rewriting(int round)
+{
+	write_or_die(fd, text, compose("\33[H", round) - (height - 1) * (width + 1));
+}
+
+static void i2c_message(uint8_t control, uint8_t byte)
+{
+	write_or_die(fd, (uint8_t[]){ control, byte }, 2);
+}
+
+static void i2c_full_screen(int round)
+{
+	for (int y = 0; y < height; y++) {
+		i2c_message(0x00, 0x80 + y % 2 * 0x40 + y / 2 * width);
+		for (int x = 0; x < width; x++)
+			i2c_message(0x40, cell(x, y, round));
+	}
+}
+
+static void i2c_client(const char *adapter)
+{
+	fd = open_or_die(adapter, O_WRONLY);
+	if (ioctl(fd, I2C_SLAVE, 0x3c))
+		err(EXIT_FAILURE, "%s", adapter);
+
+	sleep_ns(SETTLE);
+	i2c_message(0x00, 0x38);
+	i2c_message(0x00, 0x0c);
+	run(i2c_full_screen, SETTLE);
+}
+
+static void scrolling(void)
+{
+	size_t len = compose("", 0);
+
+	memset(text + width, 0, len - width);
+	for (int x = width; x < 78; x++)
+		text[x] = cell(x, 0, 0);
+	put_file(LCD "row0", "%s", text);
+	sleep_ns(SCROLL_STEP / 2);
+	run(nothing, SCROLL_STEP);
+	put_file(LCD "row0", "\n");
+}
+
+static const char *bind_path, *device;
+
+static void probe(int round)
+{
+	(void)round;
+	put_file(bind_path, "%s", device);
+	put_file("/dev/lcd", "Hello");
+}
+
+/* From the start of the probe, not from its first edge. */
+static void probe_to_text(void)
+{
+	struct sample sample = measure(probe, 0, SETTLE);
+
+	sample.duration += sample.latency;
+	print_sample(&sample);
+}
+
+/* The longest that the bus stays silent while a writer never pauses. */
+static void busy_writer(void)
+{
+	int64_t longest = 0, last_idle = 0;
+	char report[REPORT_SIZE];
+	pid_t writer = fork();
+
+	for (int round = 0; !writer; round++)
+		full_screen(round);
+
+	for (int64_t end = now_ns() + 300 * MS; now_ns() < end; sleep_ns(MS)) {
+		int64_t edge = report_value(get_file(SOCKET "counters", report, sizeof(report)),
+					    "first_edge_ns");
+
+		/* A counted transfer has ended; on GPIOs, a gap follows the last edge. */
+		if (!edge || report_value(report, "chip_idle_ns") + MS > now_ns())
+			continue;
+
+		put_file(SOCKET "inject", "zero");
+		expect_no_faults(report);
+		if (last_idle && edge - last_idle > longest)
+			longest = edge - last_idle;
+		last_idle = report_value(report, "chip_idle_ns");
+	}
+	kill(writer, SIGKILL);
+	wait(NULL);
+	printf("%ld\n", longest);
+}
+
+static void idle(void)
+{
+	struct sample sample;
+
+	put_file(LCD "refresh_ms", "5000");
+	sleep_ns(SETTLE);
+	sample = measure(nothing, 0, IDLE_TIME);
+	put_file(LCD "refresh_ms", "0");
+	printf("%lld %ld %ld %ld\n", IDLE_TIME, sample.cpu, sample.bus, sample.bytes);
+}
+
+static void flood(long bytes)
+{
+	int64_t start = now_ns();
+
+	for (int round = 0; bytes > 0; round++) {
+		size_t len = compose("\33[H", round);
+
+		write_or_die(fd, text, len);
+		bytes -= len;
+	}
+	write_or_die(fd, "\fthe end", 8);
+	put_file(LCD "sync", "1");
+	printf("%ld\n", now_ns() - start);
+
+	if (strncmp(get_file(SOCKET "screen", text, sizeof(text)), "|the end ", 9))
+		errx(EXIT_FAILURE, "the flood did not end on its last screen");
+}
+
+int main(int argc, char **argv)
+{
+	const char *workload = argc > 1 ? argv[1] : "";
+	char state[REPORT_SIZE];
+
+	get_file(SOCKET "state", state, sizeof(state));
+	width = report_value(state, "width");
+	height = report_value(state, "height");
+
+	if (!strcmp(workload, "i2c-dev") && argc == 3) {
+		i2c_client(argv[2]);
+	} else if (!strcmp(workload, "probe") && argc == 4) {
+		bind_path = argv[2];
+		device = argv[3];
+		probe_to_text();
+	} else if (!strcmp(workload, "icon")) {
+		fd = open_or_die(LCD "icon/7", O_WRONLY);
+		run(one_icon, SETTLE);
+	} else if (!strcmp(workload, "scroll")) {
+		scrolling();
+	} else if (!strcmp(workload, "idle")) {
+		idle();
+	} else {
+		fd = open_or_die("/dev/lcd", O_WRONLY);
+		if (!strcmp(workload, "full"))
+			run(full_screen, SETTLE);
+		else if (!strcmp(workload, "digit"))
+			run(one_digit, SETTLE);
+		else if (!strcmp(workload, "rewrite"))
+			run(scroll_by_rewriting, SETTLE);
+		else if (!strcmp(workload, "busy"))
+			busy_writer();
+		else if (!strcmp(workload, "flood") && argc == 3)
+			flood(atol(argv[2]));
+		else
+			errx(EXIT_FAILURE, "unknown workload '%s'", workload);
+	}
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,39 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Boot the guest that image.sh built, run a command in it, and exit as that did.
+#
+# CLOCK=counted  guest time counts instructions, 1 ns each (default)
+# CLOCK=coarse   the same at 8 ns each, which makes busy waits cheap
+# CLOCK=real     the host's time, on two CPUs
+# FRAMES=FILE    the guest's /dev/hvc0 goes to FILE
+# INTERACTIVE=1  the terminal is the guest's console
+
+# shellcheck source=tools/rig/common.sh
+. "$(dirname "$0")/common.sh"
+
+case ${CLOCK:-counted} in
+counted) cpus=1 clock=(-icount "shift=0,sleep=off") ;;
+coarse) cpus=1 clock=(-icount "shift=3,sleep=off") ;;
+real) cpus=2 clock=() ;;
+*) die "CLOCK must be counted, coarse or real" ;;
+esac
+
+qemu=(qemu-system-aarch64 "${QEMU_MACHINE[@]}" -smp "$cpus" "${clock[@]}" -no-reboot
+	-kernel "$LINUX_BUILD/arch/arm64/boot/Image" -initrd "$BUILD/initramfs.cpio"
+	-dtb "$BUILD/board-$cpus.dtb" -chardev "stdio,id=console,signal=off" -serial chardev:console
+	-append "console=ttyAMA0 loglevel=1 panic=-1 oops=panic log_buf_len=1M -- $*")
+[ -z "${FRAMES-}" ] || qemu+=(-device virtio-serial-device -chardev "file,id=frames,path=$FRAMES"
+	-device "virtconsole,chardev=frames")
+
+[ -z "${INTERACTIVE-}" ] || exec "${qemu[@]}"
+
+status=1
+while IFS= read -r line; do
+	line=${line%$'\r'}
+	case $line in
+	"guest-exit: "*) status=${line#* } ;;
+	*"reboot: Power down") ;;
+	*) echo "$line" ;;
+	esac
+done < <(timeout --foreground "${TIMEOUT:-900}" "${qemu[@]}" </dev/null)
+exit "$status"

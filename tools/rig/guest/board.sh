@@ -1,0 +1,160 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2034
+# Plugs panels into the emulated board, and describes them in overlays.
+#
+# A panel is "CHIP BUS WIDTHxHEIGHT [OPTION...]"; the testing page of the
+# manual lists the buses and options.
+
+SIM=/sys/kernel/debug/lcdsim
+CLASS=/sys/class/rw10xx
+LCD=$CLASS/lcd0
+
+# All 15 pairs of chip and bus, I2C at both speeds, at 80 cells where the bus allows
+PANELS=(
+	"rw1063 4bit 20x4" "rw1063 8bit 20x4" "rw1063 i2c 20x4" "rw1063 i2c400 20x4"
+	"rw1063 spi4 20x4"
+	"rw1067 4bit 20x4" "rw1067 8bit 16x4" "rw1067 spi4 20x4" "rw1067 spi3 20x4"
+	"rw1068 4bit 40x2" "rw1068 8bit 14x2" "rw1068 spi4 40x2" "rw1068 spi3 40x2"
+	"rw1073 4bit 20x4" "rw1073 8bit 20x4" "rw1073 serial 20x4"
+)
+
+overlays=0
+
+# apply_overlay SOURCE
+apply_overlay() {
+	echo "/dts-v1/; /plugin/; $1" >/tmp/overlay.dts &&
+		dtc -q -o /tmp/overlay.dtbo /tmp/overlay.dts &&
+		dd if=/tmp/overlay.dtbo of=$SIM/push_overlay bs=64k status=none &&
+		((++overlays))
+}
+
+remove_overlays() {
+	while ((overlays)); do
+		echo >$SIM/pop_overlay
+		overlays=$((overlays - 1))
+	done
+}
+
+load_driver() {
+	modprobe -a rw10xx-gpio rw10xx-i2c rw10xx-spi
+}
+
+# What udev does: load the modules that the devices' aliases ask for.
+load_modules_by_alias() {
+	local file
+
+	for file in /sys/bus/{platform,i2c,spi}/devices/*/modalias; do
+		modprobe -q "$(<"$file")"
+	done
+	return 0
+}
+
+# plug PANEL [SOCKET]: sets chip, bus, width, height and options
+plug() {
+	local size port
+
+	read -r chip bus size options <<<"$1"
+	width=${size%x*} height=${size#*x}
+	case $bus in
+	i2c*) port="i2c $size" ;;
+	pcf8574) port="4bit $size expander" ;;
+	*) port="$bus $size" ;;
+	esac
+	echo "$chip $port $options" >"$SIM/${2:-0}/plug"
+}
+
+# pins SOCKET LINE...: appends GPIO specifiers to $node
+pins() {
+	local first=$(($1 * 16)) line
+
+	shift
+	node+="<"
+	for line; do
+		node+="&gpio $((first + line)) 0 "
+	done
+	node+=">;"
+}
+
+# The properties that go with the options of the panel last plugged
+describe_options() {
+	local option
+
+	for option in $options; do
+		case $option in
+		split) node+="rockworks,split-row;" ;;
+		stacked) node+="rockworks,stacked-chips;" ;;
+		mirrored) node+="rockworks,mirror;" ;;
+		six-dots) node+="rockworks,font-width = <6>;" ;;
+		switched) node+="vdd-supply = <&vdd>;" ;;
+		esac
+	done
+}
+
+describe_parallel() {
+	local data=({0..7}) enable=(10)
+
+	[ "$bus" = 8bit ] || data=({4..7})
+	[[ $options != *two-chips* ]] || enable+=(11)
+	node+="data-gpios = " && pins "$1" "${data[@]}"
+	node+="enable-gpios = " && pins "$1" "${enable[@]}"
+	node+="rs-gpios = " && pins "$1" 8
+	node+="rw-gpios = " && pins "$1" 9
+}
+
+# describe [PROPERTIES [SOCKET]]: binds the panel last plugged
+describe() {
+	local extra=${1-} socket=${2:-0} node others='' parent='{/}' address
+
+	node="compatible = \"${COMPATIBLE:-rockworks,$chip}\";"
+	node+="display-width-chars = <$width>; display-height-chars = <$height>;"
+	describe_options
+	if [ "$bus" != pcf8574 ] && [[ $extra != *"backlight ="* ]]; then
+		node+="backlight-gpios = " && pins "$socket" 13
+	fi
+
+	case $bus in
+	4bit | 8bit)
+		describe_parallel "$socket"
+		;;
+	pcf8574)
+		address=$((24 + socket))
+		others="&i2c100 { pcf: gpio@$address { compatible = \"nxp,pcf8574\";
+			reg = <0x$address>; gpio-controller; #gpio-cells = <2>; }; };"
+		node+="data-gpios = <&pcf 4 0 &pcf 5 0 &pcf 6 0 &pcf 7 0>; rs-gpios = <&pcf 0 0>;
+			rw-gpios = <&pcf 1 0>; enable-gpios = <&pcf 2 0>;
+			backlight-gpios = <&pcf 3 0>;"
+		;;
+	i2c*)
+		parent=${bus/#i2c-untold/i2c}
+		[ "$bus" != i2c ] || parent=i2c100
+		node+="reg = <$((0x3c + socket))>;"
+		;;
+	*)
+		parent=spi
+		node+="reg = <$((2 * socket))>; spi-max-frequency = <10000000>;"
+		[ "$bus" != spi4 ] || { node+="rs-gpios = " && pins "$socket" 8; }
+		if [[ $options == *two-chips* ]]; then
+			node+="rockworks,second-chip = <&second>;"
+			others="&spi { second: second$socket { compatible = \"rockworks,rw1067-second\";
+				reg = <$((2 * socket + 1))>; }; };"
+		fi
+		;;
+	esac
+
+	# The second block may override or delete what the first one says.
+	apply_overlay "$others &$parent { panel: lcd$socket { $node }; }; &panel { $extra };"
+}
+
+# add_panel PANEL [PROPERTIES [SOCKET]]
+add_panel() {
+	plug "$1" "${3:-0}" && describe "${2-}" "${3:-0}"
+}
+
+remove_panels() {
+	local socket
+
+	remove_overlays
+	for socket in 0 1 2 3; do
+		echo none >$SIM/$socket/plug
+	done
+}

@@ -1,0 +1,58 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Build all that the guest boots from: kernel, modules, initramfs and devicetree.
+
+# shellcheck source=tools/rig/common.sh
+. "$(dirname "$0")/common.sh"
+
+root=$BUILD/root
+selftests=$TOP/tools/testing/selftests/rw10xx
+
+add_modules() {
+	local release folder
+
+	release=$(<"$LINUX_BUILD/include/config/kernel.release")
+	folder=$root/lib/modules/$release
+	mkdir -p "$folder"
+	cp "$BUILD"/{driver,emulator}/*.ko "$LINUX_BUILD"/drivers/auxdisplay/*.ko "$folder"
+	cp "$LINUX_BUILD"/modules.{order,builtin,builtin.modinfo} "$folder"
+	PATH=$PATH:/usr/sbin:/sbin depmod -b "$root" "$release"
+}
+
+add_programs() {
+	cp "$CACHE"/userland/{bash,busybox,dtc} "$root/bin"
+	cp "$RIG"/guest/* "$root/rig"
+	mv "$root/rig/init" "$root"
+	make -s -j"$(nproc)" -C "$TOP/tools" guest OUT="$TOP/build" CROSS_COMPILE=$CROSS
+	cp "$TOP"/build/arm64/* "$root/bin"
+}
+
+add_tests() {
+	cp -r "$selftests"/{*.sh,data} "$LINUX_SOURCE/tools/testing/selftests/kselftest/ktap_helpers.sh" \
+		"$root/tests"
+	# Bytes that public programs send to real panels; not part of this project.
+	[ ! -d "$TOP/../shared/traces" ] || cp -r --no-preserve=mode "$TOP/../shared/traces" "$root"
+}
+
+# make_devicetree CPUS
+make_devicetree() {
+	local dtb=$BUILD/board-$1.dtb
+
+	[ "$RIG/board.dtsi" -nt "$dtb" ] || return 0
+	qemu-system-aarch64 "${QEMU_MACHINE[@]}" -smp "$1" -M dumpdtb="$dtb.qemu" 2>/dev/null
+	{ dtc -q -I dtb -O dts "$dtb.qemu" && cat "$RIG/board.dtsi"; } | dtc -q -@ -o "$dtb" -
+}
+
+"$RIG/packages.sh"
+"$RIG/kernel.sh"
+"$RIG/userland.sh"
+"$RIG/modules.sh"
+
+rm -rf "$root"
+mkdir -p "$root"/{bin,dev,lib/firmware,proc,rig,sys,tests,tmp}
+add_modules
+add_programs
+add_tests
+(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$BUILD/initramfs.cpio"
+make_devicetree 1
+make_devicetree 2
