@@ -7,7 +7,9 @@
  * pins this module, and displays come and go behind it.
  */
 
+#include <linux/fs.h>
 #include <linux/kernel.h>
+#include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/reboot.h>
 #include <linux/string.h>
@@ -234,8 +236,8 @@ static int devlcd_lines(struct charlcd *charlcd, enum charlcd_lines lines)
 /* Defines the glyph that printing @code shows. */
 static void define_glyph(struct rw10xx *lcd, unsigned int code, const char *hex)
 {
-	unsigned int address = round_down(code * RW10XX_SMALL_ROWS,
-					  rw10xx_slot_size(lcd->panel->chip->cell_rows));
+	unsigned int height = lcd->panel->chip->cell_rows;
+	unsigned int address = round_down(code * RW10XX_SMALL_ROWS, rw10xx_slot_size(height));
 	u8 *rows = &lcd->screen.glyphs[address];
 	unsigned int i;
 	u8 row;
@@ -244,7 +246,7 @@ static void define_glyph(struct rw10xx *lcd, unsigned int code, const char *hex)
 	for (i = 0; i < RW10XX_SMALL_ROWS && !hex2bin(&row, hex + 2 * i, 1); i++)
 		rows[i] = row & GENMASK(lcd->panel->dots - 1, 0);
 	if (i) {
-		memset(rows + RW10XX_SMALL_ROWS, 0, lcd->panel->chip->cell_rows - RW10XX_SMALL_ROWS);
+		memset(rows + RW10XX_SMALL_ROWS, 0, height - RW10XX_SMALL_ROWS);
 		lcd->screen.user_blocks |= rw10xx_blocks(address, RW10XX_SMALL_ROWS);
 	}
 	rw10xx_type_goto(lcd, lcd->typing.x, lcd->typing.y);
@@ -340,12 +342,33 @@ static void detach(void *lcd)
 	devlcd.owner = NULL;
 }
 
+/*
+ * charlcd has one miscdevice for all its users. Registering that a second time
+ * fails, but not before it has corrupted the list of misc devices. So we find
+ * out with one of our own whether the minor is taken.
+ */
+static int check_minor(void)
+{
+	static const struct file_operations no_fops = { .owner = THIS_MODULE };
+	struct miscdevice trial = { .minor = LCD_MINOR, .name = "rw10xx-trial", .fops = &no_fops };
+	int ret = misc_register(&trial);
+
+	if (!ret)
+		misc_deregister(&trial);
+	return ret;
+}
+
 static int register_for(struct rw10xx *lcd)
 {
-	struct charlcd *charlcd = charlcd_alloc(0);
+	struct charlcd *charlcd;
 	unsigned int i;
 	int ret;
 
+	ret = check_minor();
+	if (ret)
+		return ret;
+
+	charlcd = charlcd_alloc(0);
 	if (!charlcd)
 		return -ENOMEM;
 
@@ -374,20 +397,14 @@ int rw10xx_devlcd_offer(struct rw10xx *lcd)
 	int ret;
 
 	guard(mutex)(&devlcd.offer_lock);
-	if (devlcd.charlcd) {
-		if (!attach(devlcd.charlcd, lcd))
-			return 0;
-	} else {
+	if (devlcd.charlcd)
+		ret = attach(devlcd.charlcd, lcd) ? 0 : -EEXIST;
+	else
 		ret = register_for(lcd);
-		if (ret) {
-			dev_notice(lcd->dev, "no /dev/lcd (%pe): another driver has it; use sysfs\n",
-				   ERR_PTR(ret));
-			/* charlcd has left its greeting, and the backlight off. */
-			guard(rw10xx_edit)(lcd);
-			clear(lcd, 0, 0);
-			lcd->screen.backlight = true;
-			return 0;
-		}
-	}
-	return devm_add_action_or_reset(lcd->dev, detach, lcd);
+
+	if (ret == -EBUSY)
+		dev_notice(lcd->dev, "no /dev/lcd: another driver has it; sysfs works\n");
+	if (ret == -EBUSY || ret == -EEXIST)
+		return 0;
+	return ret ?: devm_add_action_or_reset(lcd->dev, detach, lcd);
 }
