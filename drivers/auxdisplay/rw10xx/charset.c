@@ -65,7 +65,7 @@ int rw10xx_charset_code(const struct rw10xx_charset *charset, u32 ch)
 
 static u32 char_at(const u16 *string, unsigned int index)
 {
-	for (; *string; string++)
+	for (; string && *string; string++)
 		if (!index--)
 			return *string == RW10XX_UNMAPPED ? 0 : *string;
 	return 0;
