@@ -98,6 +98,7 @@ const struct rw10xx_chip rw10xx_rw1073 = {
 	.data_ns = 43000,
 	.home_ns = 1530000,
 	.write_cycle_ns = 1000,
+	.enable_low_ns = 450,
 	.max_sclk_hz = 1000000,
 	.min_sclk_hz = 50000,
 };

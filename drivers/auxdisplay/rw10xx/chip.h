@@ -57,6 +57,7 @@ enum rw10xx_wiring {
  * @data_ns: execution time of a data write
  * @home_ns: execution time of Clear and Home
  * @write_cycle_ns: least time from one write pulse on E to the next
+ * @enable_low_ns: least time that E is low between them
  * @max_sclk_hz: fastest SPI clock at 2.7 V
  * @min_sclk_hz: slowest SPI clock
  */
@@ -84,6 +85,7 @@ struct rw10xx_chip {
 	u32 data_ns;
 	u32 home_ns;
 	u32 write_cycle_ns;
+	u32 enable_low_ns;
 	u32 max_sclk_hz;
 	u32 min_sclk_hz;
 };

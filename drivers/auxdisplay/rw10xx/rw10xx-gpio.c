@@ -17,17 +17,24 @@
 #define HOLD_NS			20
 #define PULSE_NS		500
 #define READ_CYCLE_NS		1200
+#define E_LEAD_NS		3000
 
 #define LONGEST_SPIN_NS		(100 * NSEC_PER_USEC)
 /* Half a cycle of the oscillator is about this part of an instruction's time. */
 #define HALF_CYCLE_DIVISOR	19
+#define MAX_WASTED_POLLS	4
 
 struct rw10xx_gpio_chip {
 	/* The data lines and then E, so that one call raises E and sets the data */
 	struct gpio_desc *lines[BITS_PER_BYTE + 1];
-	ktime_t next_pulse;
+	/* When E may rise again, and when it may fall in a write */
+	ktime_t next_read;
+	ktime_t next_write;
 	ktime_t ready;
+	ktime_t fell;
+	ktime_t flag_read_at;
 	bool flag_works;
+	unsigned int wasted_polls;
 };
 
 struct rw10xx_gpio {
@@ -51,10 +58,13 @@ static void wait_until(ktime_t deadline)
 {
 	s64 ns = ktime_to_ns(ktime_sub(deadline, ktime_get()));
 
-	if (ns > LONGEST_SPIN_NS)
+	if (ns > LONGEST_SPIN_NS) {
 		fsleep(DIV_ROUND_UP((u32)ns, NSEC_PER_USEC));
-	else if (ns > 0)
-		ndelay((u32)ns);
+	} else if (ns > 0) {
+		/* ndelay() alone would wait a sixth too long: it rounds its scale up. */
+		udelay((u32)ns / NSEC_PER_USEC);
+		ndelay((u32)ns % NSEC_PER_USEC);
+	}
 }
 
 static void set_rs(struct rw10xx_gpio *gpio, bool high)
@@ -69,19 +79,23 @@ static void set_rs(struct rw10xx_gpio *gpio, bool high)
 
 static int write_pulse(struct rw10xx_gpio *gpio, struct rw10xx_gpio_chip *chip, u8 value)
 {
-	u32 cycle_ns = max_t(u32, gpio->bus.panel.chip->write_cycle_ns, 2 * PULSE_NS);
+	const struct rw10xx_chip *type = gpio->bus.panel.chip;
 	unsigned long levels = value | BIT(gpio->bits);
+	ktime_t rose;
 	int ret;
 
-	/* The chip latches as E falls. Raising E on an expander usually takes long enough. */
-	wait_until(gpio->on_expander ? chip->next_pulse : max(chip->next_pulse, chip->ready));
+	/* The chip latches as E falls, so the time that raising it takes is not lost. */
+	wait_until(gpio->on_expander ? chip->next_write :
+		   max(chip->next_write, ktime_sub_ns(chip->ready, E_LEAD_NS)));
 	ret = gpiod_set_array_value_cansleep(gpio->bits + 1, chip->lines, NULL, &levels);
-	ndelay(PULSE_NS);
-	if (gpio->on_expander)
-		wait_until(chip->ready);
+	rose = ktime_get();
+	wait_until(max(ktime_add_ns(rose, PULSE_NS), chip->ready));
 	gpiod_set_value_cansleep(chip->lines[gpio->bits], 0);
 
-	chip->next_pulse = ktime_add_ns(ktime_get(), cycle_ns - PULSE_NS);
+	chip->fell = ktime_get();
+	chip->next_read = ktime_add_ns(chip->fell, PULSE_NS);
+	chip->next_write = max(ktime_add_ns(rose, type->write_cycle_ns),
+			       ktime_add_ns(chip->fell, type->enable_low_ns));
 	ndelay(HOLD_NS);
 	return ret;
 }
@@ -91,62 +105,72 @@ static int read_pulse(struct rw10xx_gpio *gpio, struct rw10xx_gpio_chip *chip)
 {
 	int level;
 
-	ndelay(READ_CYCLE_NS - PULSE_NS);
+	wait_until(chip->next_read);
 	gpiod_set_value_cansleep(chip->lines[gpio->bits], 1);
 	ndelay(PULSE_NS);
 	level = gpiod_get_value_cansleep(chip->lines[gpio->bits - 1]);
 	gpiod_set_value_cansleep(chip->lines[gpio->bits], 0);
+	chip->next_read = ktime_add_ns(ktime_get(), READ_CYCLE_NS - PULSE_NS);
 	return level;
+}
+
+static int read_flag(struct rw10xx_gpio *gpio, struct rw10xx_gpio_chip *chip, ktime_t deadline)
+{
+	bool late;
+	int busy;
+
+	set_rs(gpio, false);
+	gpiod_set_value_cansleep(gpio->rw, 1);
+	ndelay(ADDRESS_SETUP_NS);
+	do {
+		late = ktime_after(ktime_get(), deadline);
+		busy = read_pulse(gpio, chip);
+		chip->flag_read_at = ktime_get();
+		if (gpio->bits == 4)
+			read_pulse(gpio, chip);
+	} while (busy > 0 && !late);
+
+	ndelay(HOLD_NS);
+	gpiod_set_value_cansleep(gpio->rw, 0);
+	chip->next_write = max(chip->next_write, chip->next_read);
+	return busy;
 }
 
 /* Reads the busy flag until it is low or @deadline is past. Returns its last level. */
 static int poll_flag(struct rw10xx_gpio *gpio, struct rw10xx_gpio_chip *chip, ktime_t deadline)
 {
-	int busy, ret = 0;
 	unsigned int i;
-	bool late;
+	int ret = 0;
 
 	for (i = 0; i < gpio->bits && !ret; i++)
 		ret = gpiod_direction_input(chip->lines[i]);
-	busy = ret;
-
-	if (!ret) {
-		set_rs(gpio, false);
-		gpiod_set_value_cansleep(gpio->rw, 1);
-		do {
-			late = ktime_after(ktime_get(), deadline);
-			busy = read_pulse(gpio, chip);
-			if (gpio->bits == 4)
-				read_pulse(gpio, chip);
-		} while (busy > 0 && !late);
-		ndelay(HOLD_NS);
-		gpiod_set_value_cansleep(gpio->rw, 0);
-		chip->next_pulse = max(chip->next_pulse,
-				       ktime_add_ns(ktime_get(), READ_CYCLE_NS - PULSE_NS));
-	}
-
+	if (!ret)
+		ret = read_flag(gpio, chip, deadline);
 	for (i = 0; i < gpio->bits; i++)
 		ret = gpiod_direction_output(chip->lines[i], 0) ?: ret;
-	return ret ?: busy;
+	return ret;
 }
 
 static void ask_when_ready(struct rw10xx_gpio *gpio, struct rw10xx_gpio_chip *chip)
 {
 	u32 instruction_ns = gpio->bus.panel.instruction_ns;
 
-	if (!chip->flag_works || ktime_after(ktime_get(), chip->ready))
+	if (!chip->flag_works || chip->wasted_polls == MAX_WASTED_POLLS ||
+	    ktime_after(ktime_get(), chip->ready))
 		return;
 
-	if (!poll_flag(gpio, chip, ktime_add_ns(chip->ready, instruction_ns))) {
-		/* The datasheets want half a cycle between the flag and the next write. */
-		chip->ready = ktime_add_ns(ktime_get(), instruction_ns / HALF_CYCLE_DIVISOR);
+	if (poll_flag(gpio, chip, ktime_add_ns(chip->ready, instruction_ns))) {
+		if (!gpio->told_of_stuck_flag)
+			dev_warn(gpio->bus.dev, "the busy flag is stuck; using delays\n");
+		gpio->told_of_stuck_flag = true;
+		chip->flag_works = false;
 		return;
 	}
 
-	chip->flag_works = false;
-	if (!gpio->told_of_stuck_flag)
-		dev_warn(gpio->bus.dev, "the busy flag is stuck; using delays\n");
-	gpio->told_of_stuck_flag = true;
+	/* With a slow chip or slow GPIOs, turning the bus round costs more than it saves. */
+	chip->wasted_polls = ktime_after(ktime_get(), chip->ready) ? chip->wasted_polls + 1 : 0;
+	/* The datasheets want half a cycle between the flag and the next write. */
+	chip->ready = ktime_add_ns(chip->flag_read_at, instruction_ns / HALF_CYCLE_DIVISOR);
 }
 
 static int write_op(struct rw10xx_gpio *gpio, struct rw10xx_gpio_chip *chip, u16 op)
@@ -166,11 +190,13 @@ static int write_op(struct rw10xx_gpio *gpio, struct rw10xx_gpio_chip *chip, u16
 	ret = write_pulse(gpio, chip, gpio->bits == 4 ? byte >> 4 : byte);
 	if (!ret && gpio->bits == 4 && !(op & RW10XX_OP_NIBBLE))
 		ret = write_pulse(gpio, chip, byte & 0x0f);
-	chip->ready = ktime_add_ns(ktime_get(), data ? panel->data_ns : panel->instruction_ns);
+	chip->ready = ktime_add_ns(chip->fell, data ? panel->data_ns : panel->instruction_ns);
 
 	/* A flag that is stuck low would have us overrun the chip, so it must prove itself. */
-	if (gpio->may_read && (pause == RW10XX_PAUSE_HOME || pause == RW10XX_PAUSE_CLEAR))
+	if (gpio->may_read && (pause == RW10XX_PAUSE_HOME || pause == RW10XX_PAUSE_CLEAR)) {
 		chip->flag_works = poll_flag(gpio, chip, 0) > 0;
+		chip->wasted_polls = 0;
+	}
 	return ret;
 }
 
