@@ -202,9 +202,9 @@ static int find_second_chip(struct device *dev, struct rw10xx_spi *spi)
 		return dev_err_probe(dev, -EINVAL,
 				     "rockworks,second-chip must lead from rw1067 to a rockworks,rw1067-second\n");
 
-	/* With the link, we are unbound before the second chip goes. */
+	/* With the link, we are unbound before the second chip goes, and bound when it is back. */
 	if (second)
-		link = device_link_add(dev, second, DL_FLAG_AUTOREMOVE_CONSUMER);
+		link = device_link_add(dev, second, DL_FLAG_AUTOPROBE_CONSUMER);
 	put_device(second);
 	if (!link || READ_ONCE(link->status) != DL_STATE_CONSUMER_PROBE)
 		return dev_err_probe(dev, -EPROBE_DEFER, "waiting for rockworks,second-chip\n");
