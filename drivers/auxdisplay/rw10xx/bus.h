@@ -63,6 +63,12 @@ static inline unsigned int rw10xx_run_length(const u16 *ops, unsigned int count)
 	return len;
 }
 
+static inline void rw10xx_copy_bytes(u8 *bytes, const u16 *ops, unsigned int count)
+{
+	while (count--)
+		*bytes++ = FIELD_GET(RW10XX_OP_BYTE, *ops++);
+}
+
 int rw10xx_probe(struct rw10xx_bus *bus);
 void rw10xx_shutdown(struct device *dev);
 extern const struct dev_pm_ops rw10xx_pm_ops;

@@ -3,6 +3,7 @@
 #ifndef RW10XX_CHARSET_H
 #define RW10XX_CHARSET_H
 
+#include <linux/bitops.h>
 #include <linux/types.h>
 
 #include "charset-file.h"

@@ -41,9 +41,12 @@ static void set_icon(struct rw10xx *lcd, unsigned int icon, enum icon_state stat
 
 static void get_icons(struct rw10xx *lcd, unsigned long *lit, unsigned long *blinking)
 {
-	guard(spinlock_irqsave)(&lcd->icons.lock);
+	unsigned long flags;
+
+	spin_lock_irqsave(&lcd->icons.lock, flags);
 	bitmap_copy(lit, lcd->icons.lit, RW10XX_MAX_ICONS);
 	bitmap_and(blinking, lit, lcd->icons.blink, RW10XX_MAX_ICONS);
+	spin_unlock_irqrestore(&lcd->icons.lock, flags);
 }
 
 /* The dots of one SEGRAM byte; its first icon is the highest. */

@@ -78,8 +78,10 @@ static struct look resolve(struct renderer *r, u32 cell)
 		return (struct look){ .code = ch };
 
 	code = rw10xx_charset_code(r->charset, ch);
-	if (code >= 0)
-		return (struct look){ (code & ~RW10XX_CODE_WIDE) + !!(cell & RW10XX_CELL_RIGHT), ch };
+	if (code >= 0) {
+		code &= ~RW10XX_CODE_WIDE;
+		return (struct look){ cell & RW10XX_CELL_RIGHT ? code + 1 : code, ch };
+	}
 
 	slot = get_slot(r, rw10xx_charset_shape(r->charset, ch));
 	if (slot >= 0)
@@ -141,11 +143,11 @@ static void start_rendering(struct renderer *r, struct rw10xx *lcd)
 static void render_cells(struct renderer *r, struct rw10xx_wanted *wanted)
 {
 	const struct rw10xx_panel *panel = r->screen->panel;
-	unsigned int controller, x, y;
+	unsigned int lines = r->screen->modes.lines, controller, x, y;
 
 	for (y = 0; y < panel->height; y++) {
 		for (x = 0; x < panel->width; x++) {
-			int at = rw10xx_panel_place(panel, r->screen->modes.lines, x, y, &controller);
+			int at = rw10xx_panel_place(panel, lines, x, y, &controller);
 
 			if (at >= 0)
 				wanted[controller].ram[at] = resolve(r, cell_at(r, x, y)).code;

@@ -57,8 +57,10 @@ static unsigned int pack(struct rw10xx_i2c *i2c, const u16 *ops, unsigned int co
 
 		i2c->message[len++] = (last ? 0 : CONTROL_CO) |
 				      (ops[i] & RW10XX_OP_DATA ? CONTROL_A0 : 0);
-		for (run = last ? min(run, i2c->longest_message - len) : 1; run; run--)
-			i2c->message[len++] = FIELD_GET(RW10XX_OP_BYTE, ops[i++]);
+		run = last ? min(run, i2c->longest_message - len) : 1;
+		rw10xx_copy_bytes(i2c->message + len, ops + i, run);
+		len += run;
+		i += run;
 	} while (!last);
 
 	*used = i;

@@ -25,13 +25,10 @@ TRACE_EVENT(rw10xx_write,
 			     __field(unsigned int, controller)
 			     __field(unsigned int, kind)
 			     __dynamic_array(u8, bytes, count)),
-	    TP_fast_assign(u8 *bytes = __get_dynamic_array(bytes);
-
-			   strscpy(__entry->name, dev_name(dev), RW10XX_TRACE_NAME_LEN);
+	    TP_fast_assign(strscpy(__entry->name, dev_name(dev), RW10XX_TRACE_NAME_LEN);
 			   __entry->controller = controller;
 			   __entry->kind = ops[0] & (RW10XX_OP_DATA | RW10XX_OP_NIBBLE);
-			   for (unsigned int i = 0; i < count; i++)
-				   bytes[i] = FIELD_GET(RW10XX_OP_BYTE, ops[i]);),
+			   rw10xx_copy_bytes(__get_dynamic_array(bytes), ops, count);),
 	    TP_printk("%s chip %u %s %s", __entry->name, __entry->controller,
 		      __print_symbolic(__entry->kind, { 0, "instruction" }, { 0x100, "data" },
 				       { 0x200, "nibble" }),

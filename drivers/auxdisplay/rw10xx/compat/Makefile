@@ -9,9 +9,10 @@ CONFIG_RW10XX_SPI := $(if $(CONFIG_SPI_MASTER),m)
 ccflags-y += -include $(src)/compat/compat.h
 
 # Header packages leave charlcd.h out.
-ifeq ($(wildcard $(srctree)/drivers/auxdisplay/charlcd.h),)
+charlcd_h := $(wildcard $(srctree)/drivers/auxdisplay/charlcd.h)
+ifeq ($(charlcd_h),)
 ccflags-y += -I$(src)/compat/include
-else ifneq ($(shell grep 'charlcd_alloc(void)' $(srctree)/drivers/auxdisplay/charlcd.h),)
+else ifneq ($(shell grep 'charlcd_alloc(void)' $(charlcd_h)),)
 # It gained its argument in the middle of stable series, so the version does not tell.
 ccflags-y += -DRW10XX_CHARLCD_ALLOC_TAKES_VOID
 endif

@@ -8,7 +8,7 @@
 
 #ifdef RW10XX_CHARLCD_ALLOC_TAKES_VOID
 #include "charlcd.h"
-#define charlcd_alloc(extra_bytes) charlcd_alloc()
+#define charlcd_alloc(extra_bytes) ((void)(extra_bytes), charlcd_alloc())
 #endif
 
 /* Later kernels want the callback at once; the driver fills it in next. */
