@@ -291,6 +291,8 @@ void sim_chip_execute(struct sim_chip *chip, bool rs, u8 byte, ktime_t now)
 	struct sim_look before = chip->look;
 	unsigned int time = rs ? write_data(chip, byte) : run_instruction(chip, byte);
 
+	if (chip->count.bytes)
+		chip->count.longest_rest = max(chip->count.longest_rest, now - chip->busy_until);
 	stay_busy(chip, time, before.fw || chip->look.fw, now);
 	chip->count.bytes++;
 	chip->count.changes += !!memcmp(&before, &chip->look, sizeof(before));
@@ -384,10 +386,12 @@ void sim_chip_reset_pin(struct sim_chip *chip, bool low, ktime_t now)
 		return;
 
 	chip->in_reset = low;
-	if (low)
+	if (low) {
 		chip->reset_at = now;
-	else if (now - chip->reset_at < RESET_LOW_NS)
+	} else if (now - chip->reset_at < RESET_LOW_NS) {
 		sim_fault(chip, SIM_TIMING, "reset pulse of %lld ns", now - chip->reset_at);
-	else
+	} else {
 		internal_reset(chip, now);
+		chip->count.resets++;
+	}
 }

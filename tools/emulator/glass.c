@@ -49,7 +49,7 @@ static bool scans(const struct sim_panel *panel, const struct spot *spot)
 	if (!sim_chip_awake(chip) || !look->d || look->pd)
 		return false;
 	/* With the wrong width or direction the dots are there, but not the text. */
-	if (look->fw != (panel->dots == 6) || look->bid != panel->mirrored)
+	if (5 + look->fw != panel->dots || look->bid != panel->mirrored)
 		return false;
 	if (chip->part == SIM_RW1067 && look->fw && (look->bid || !look->nw))
 		return false;

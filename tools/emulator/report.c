@@ -141,6 +141,7 @@ static int counters_show(struct seq_file *s, void *unused)
 		   a->changes + b->changes, a->power_ups + b->power_ups);
 	seq_printf(s, "re_switches=%u\nbank_switches=%u\n", a->re_switches + b->re_switches,
 		   a->bank_switches + b->bank_switches);
+	seq_printf(s, "resets=%u\nlongest_rest_ns=%lld\n", a->resets + b->resets, a->longest_rest);
 	seq_printf(s, "transfers=%u\nwire_bytes=%u\nbus_ns=%lld\n", traffic->transfers,
 		   traffic->wire_bytes, traffic->bus_ns);
 	seq_printf(s, "first_edge_ns=%lld\nchip_idle_ns=%lld\ncpu_idle_us=%llu\n",
@@ -170,7 +171,7 @@ int sim_report_at_shutdown(struct sys_off_data *data)
 			continue;
 
 		show_row(&row, &socket->panel, 0);
-		pr_emerg("lcdsim: socket %td %s backlight=%d faults=%u\n", socket - sim_sockets,
+		pr_alert("lcdsim: socket %td %s backlight=%d faults=%u\n", socket - sim_sockets,
 			 seq_buf_str(&row), backlight_is_on(socket),
 			 faults[SIM_EARLY] + faults[SIM_TIMING] + faults[SIM_PROTOCOL]);
 	}

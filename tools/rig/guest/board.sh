@@ -44,7 +44,7 @@ load_modules_by_alias() {
 	local file
 
 	for file in /sys/bus/{platform,i2c,spi}/devices/*/modalias; do
-		modprobe -q "$(<"$file")"
+		[ ! -e "$file" ] || modprobe -q "$(<"$file")"
 	done
 	return 0
 }
@@ -148,6 +148,11 @@ describe() {
 # add_panel PANEL [PROPERTIES [SOCKET]]
 add_panel() {
 	plug "$1" "${3:-0}" && describe "${2-}" "${3:-0}"
+}
+
+# add_hd44780 "BUS SIZE": an RW1063 for the kernel's driver, which waits only 20 ms for power
+add_hd44780() {
+	plug "rw1063 $1" && sleep 0.05 && COMPATIBLE=hit,hd44780 describe
 }
 
 remove_panels() {

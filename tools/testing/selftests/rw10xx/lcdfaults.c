@@ -173,7 +173,8 @@ int main(int argc, char **argv)
 		expect_no_faults(get_file(SOCKET "counters", report, sizeof(report)));
 	}
 
-	printf("%u faults, %u of them harmful; the slowest healed in %lld ms of %d\n", count,
-	       harmful, slowest / MS, PERIOD_MS);
-	return harmful ? EXIT_SUCCESS : EXIT_FAILURE;
+	printf("%u faults; the slowest healed in %lld ms of %d\n", count, slowest / MS, PERIOD_MS);
+	if (harmful < count / 2)
+		errx(EXIT_FAILURE, "only %u faults had any effect", harmful);
+	return EXIT_SUCCESS;
 }

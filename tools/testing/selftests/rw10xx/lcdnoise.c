@@ -16,11 +16,9 @@
 
 #include "guest.h"
 
-#define PICK(strings)	strings[below(COUNT_OF(strings))]
-
 static const char *const plain_escapes[] = {
-	"\n", "\n", "\r", "\t", "\b", "\b", "\33[H", "\33[Lk", "\33[Ll", "\33[Lr", "\33[LL", "\33[LR",
-	"\33[LC", "\33[Lc", "\33[LB", "\33[Lb", "\33[LF", "\33[Lf", "\337 ", "\3",
+	"\n", "\n", "\r", "\t", "\b", "\b", "\33[H", "\33[Lk", "\33[Ll", "\33[Lr", "\33[LL",
+	"\33[LR", "\33[LC", "\33[Lc", "\33[LB", "\33[Lb", "\33[LF", "\33[Lf", "\337 ", "\3",
 };
 
 static const char *const rare_escapes[] = { "\f", "\33[2J", "\33[LI", "\33[Ld", "\33[LD\33[LD" };
@@ -56,16 +54,16 @@ static void put_plain(FILE *out, unsigned int width, unsigned int height)
 	} else if (kind == 21) {
 		fprintf(out, "\33[LG3%016llx;", random() * 0x100000001ULL & 0x1f1f1f1f1f1f1f1f);
 	} else if (kind == 22) {
-		fputs(PICK(rare_escapes), out);
+		fputs(rare_escapes[below(COUNT_OF(rare_escapes))], out);
 	} else {
-		fputs(PICK(plain_escapes), out);
+		fputs(plain_escapes[below(COUNT_OF(plain_escapes))], out);
 	}
 }
 
 static void put_anything(FILE *out)
 {
 	if (!below(3)) {
-		fputs(PICK(values), out);
+		fputs(values[below(COUNT_OF(values))], out);
 		return;
 	}
 
@@ -73,7 +71,7 @@ static void put_anything(FILE *out)
 		if (!below(3))
 			fputc(below(256), out);
 		else if (below(2))
-			fputs(PICK(awkward), out);
+			fputs(awkward[below(COUNT_OF(awkward))], out);
 		else
 			put_plain(out, 45, 6);
 	}
@@ -89,7 +87,8 @@ static void disturb(const char *path)
 	put_anything(out);
 	fclose(out);
 	while (fd >= 0 && done < size) {
-		ssize_t len = write(fd, noise + done, below(4) ? size - done : 1 + below(size - done));
+		size_t piece = below(4) ? size - done : 1 + below(size - done);
+		ssize_t len = write(fd, noise + done, piece);
 
 		if (len <= 0)
 			break;

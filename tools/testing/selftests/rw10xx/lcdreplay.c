@@ -43,7 +43,8 @@ static int request_lines(unsigned int first, unsigned int count, uint64_t levels
 		.config = {
 			.flags = GPIO_V2_LINE_FLAG_OUTPUT,
 			.num_attrs = 1,
-			.attrs[0].attr = { .id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = levels },
+			.attrs[0].attr.id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES,
+			.attrs[0].attr.values = levels,
 			.attrs[0].mask = UINT64_MAX,
 		},
 	};

@@ -34,11 +34,12 @@ expect_true() {
 
 # load_report state|counters: into ${sim[...]}
 load_report() {
-	local key value
+	local lines line
 
-	while IFS='=' read -r key value; do
-		sim[$key]=$value
-	done <"$SIM/$socket/$1"
+	mapfile -t lines <"$SIM/$socket/$1"
+	for line in "${lines[@]}"; do
+		sim[${line%%=*}]=${line#*=}
+	done
 }
 
 inject() {
@@ -219,6 +220,21 @@ panels_like() {
 	for panel in "${PANELS[@]}"; do
 		[[ ! $panel =~ $1 ]] || matching+=("$panel")
 	done
+}
+
+no_memory_is_leaked() {
+	local kmemleak=/sys/kernel/debug/kmemleak
+
+	# It reports an object once that is 5 s old, and unchanged between two scans.
+	sleep 6
+	echo scan >$kmemleak
+	echo scan >$kmemleak
+	expect "what kmemleak found" "$(<$kmemleak)" ""
+}
+
+# Only the debug kernel can tell.
+run_leak_check() {
+	[ ! -e /sys/kernel/debug/kmemleak ] || run no_memory_is_leaked
 }
 
 finish() {

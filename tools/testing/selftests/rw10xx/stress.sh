@@ -1,0 +1,104 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Noise into every file, and everything at once. Best on the debug kernel.
+
+# shellcheck source=tools/testing/selftests/rw10xx/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+# stress.sh [WRITES [SEED]]
+WRITES=${1:-300} SEED=${2:-1}
+
+EXTRAS='pwms = <&pwm 0 50000 0>;'
+ICONS='#address-cells = <1>; #size-cells = <0>;
+	icon@1 { reg = <1>; label = "beat"; linux,default-trigger = "heartbeat"; };
+	icon@2 { reg = <2>; label = "tick"; linux,default-trigger = "timer"; };'
+
+attach_with_everything() {
+	local file
+
+	if [[ $1 == rw1063* ]]; then
+		attach "$1" "$EXTRAS"
+	else
+		attach "$1" "$EXTRAS $ICONS"
+	fi || return
+
+	files=()
+	for file in "$LCD"/* "$LCD"/icon/{0,1,7,beat}; do
+		[[ ! -f $file || $file == */uevent ]] || files+=("$file")
+	done
+}
+
+# expect_same_letters CODES TEXT: other cells have no spelling that the two share
+expect_same_letters() {
+	local codes=$1
+
+	while [[ $codes =~ \{[0-9a-f]+\} ]]; do
+		codes=${codes//"${BASH_REMATCH[0]}"/}
+	done
+	expect "what the chip has of '$2'" "${codes//[^a-z0-9]/}" "${2//[^a-z0-9]/}"
+}
+
+expect_panel_equals_text() {
+	local y
+
+	put scroll_step_ms 0
+	put sleep 0
+	lcd '\n\e[LD\e[LN'
+	settle
+	load_screen
+	for ((y = 0; y < height; y++)); do
+		expect_same_letters "${rows[y]}" "$(tr '\0' . <"$LCD/row$y")"
+	done
+
+	put encoding utf-8
+	[ ! -e "$LCD/bank" ] || put bank 0
+	put text 'the end'
+	expect_screen "the end"
+}
+
+noise() {
+	attach_with_everything "$1" || return
+	lcdnoise "$SEED" "$WRITES" /dev/lcd
+	lcdnoise "$SEED" $((3 * WRITES)) "${files[@]}"
+	expect_panel_equals_text
+}
+
+all_at_once() {
+	local writers=() round
+
+	attach_with_everything "$1" || return
+	find_device
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+	echo devices >/sys/power/pm_test
+
+	for round in 1 2 3; do
+		while :; do lcdnoise $((SEED + RANDOM)) 100 "${files[@]}"; sleep 0.01; done &
+		writers+=($!)
+	done
+	while :; do lcdnoise $((SEED + RANDOM)) 100 /dev/lcd; sleep 0.01; done &
+	writers+=($!)
+	while :; do echo freeze >/sys/power/state; sleep 0.3; done 2>/dev/null &
+	writers+=($!)
+
+	for ((round = 0; round < WRITES / 100; round++)); do
+		sleep 0.2
+		echo "$device" >"$driver/unbind"
+		# Probing waits while the system suspends.
+		echo "$device" >"$driver/bind"
+		until [ -e "$LCD/sync" ]; do sleep 0.1; done
+	done 2>/dev/null
+	sleep 0.3
+
+	kill "${writers[@]}"
+	wait 2>/dev/null
+	while pidof lcdnoise >/dev/null; do sleep 0.1; done
+	expect_panel_equals_text
+}
+
+RANDOM=$SEED
+load_driver
+run_on noise "rw1063 i2c400 16x1" "rw1063 spi4 20x4" "rw1067 spi3 40x4 two-chips" \
+	"rw1068 spi4 14x2" "rw1073 serial 24x2 six-dots"
+run_on all_at_once "rw1063 i2c 20x4" "rw1067 4bit 20x4" "rw1068 spi3 20x2"
+run_leak_check
+finish

@@ -1,0 +1,211 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The text and rowN files, scrolling, and several displays.
+
+# shellcheck source=tools/testing/selftests/rw10xx/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+# cat_file FORMAT: as "cat file > text" does, in one write()
+# shellcheck disable=SC2059
+cat_file() {
+	printf "$@" >/tmp/file
+	dd if=/tmp/file of="$LCD/text" bs=8k status=none 2>/tmp/error
+}
+
+text_and_rows() {
+	attach "$1" || return
+	put text 'one\ntwo\n'
+	expect_screen one two
+	put row1 'other\n'
+	expect_screen one other
+	put text 'alone'
+	expect_screen alone
+	lcd '\e[Lx2y1;typed'
+	expect_file text $'alone\n  typed'
+	expect_file row1 "  typed"
+	put row0 '\n'
+	expect_screen "" "  typed"
+}
+
+files_as_people_save_them() {
+	local format
+
+	attach "rw1063 i2c 20x4" || return
+	for format in 'a b\n\nä\n' 'a b\r\n\r\nä\r\n' '\xef\xbb\xbfa b\n\nä' 'a\tb\r\rä\r' \
+		'a b   \n \nä\n\n\n \n\t\r\n' 'a b\n\na\xcc\x88\n'; do
+		put text stale
+		cat_file "$format" || fail "'$format' was refused"
+		expect_screen "a b" "" "{e1}"
+		put text stale
+		put text "$format"
+		expect_screen "a b" "" "{e1}"
+		expect_file text $'a b\n\nä'
+	done
+}
+
+writes_may_split_anything() {
+	local file piece
+
+	attach "rw1063 i2c 20x4" || return
+	for file in row0 text; do
+		for piece in '\xef' '\xbb\xbfx\xc3' '\xa4' u '\xcc' '\x88\r' '\n'; do
+			printf '%b' "$piece"
+		done >$LCD/$file
+		expect_screen 'x{e1}{f5}'
+		put text '\n'
+	done
+}
+
+bad_text_changes_nothing() {
+	attach "rw1063 i2c 20x4" || return
+	put text 'keep\nthis'
+	start_counting
+	cat_file '1\n2\n3\n4\n5\n' && fail "five rows were taken"
+	cat_file '\xff\xfeH\0i\0' && fail "UTF-16LE was taken"
+	cat_file '\xfe\xff\0H\0i' && fail "UTF-16BE was taken"
+	cat_file 'H\0e\0l\0l\0o\0\n\0' && fail "UTF-16 without a mark was taken"
+	expect_log 3 "UTF-16"
+	expect_count bytes=0
+
+	# These fail in a later write() than the first.
+	expect_refused "too long" text '1\n2\n3\n4\n5\n'
+	expect_refused "too long" row0 'a\nb\n'
+	repeat x 4097
+	cat_file "$repeated" && fail "4097 bytes were taken"
+	expect_screen keep this
+
+	cat_file "${repeated:1}" || fail "4096 bytes were refused"
+	expect_screen "${repeated:0:20}"
+}
+
+a_replaced_writer_is_told() {
+	attach "rw1063 i2c 20x4" || return
+	exec 3>$LCD/text
+	echo first >&3
+	put text second
+	echo late >&3 2>/dev/null && fail "the late line was taken"
+	exec 3>&-
+	expect_screen second
+}
+
+text_leaves_other_rows_and_the_cursor_alone() {
+	attach "rw1073 serial 20x4" || return
+	lcd 'ab\e[LC\e[LR'
+	exec 3>$LCD/text
+	echo slow >&3
+	put row3 mine
+	echo writer >&3
+	exec 3>&-
+	expect_screen slow writer "" mine
+	has state cursor=3,0
+}
+
+long_rows_scroll() {
+	local long=ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz
+
+	attach "$1" || return
+	long=${long:0:width + 2}
+	expect_file scroll_step_ms 500
+	put text '%s\nstill\n' "$long"
+	sleep 0.25
+	shows "${long:0:width}" still
+	sleep 1
+	shows "${long:2}" still
+	expect_file row0 "${long:2}"
+
+	# Written again, it does not jump back; after a gap of three its start comes round.
+	put row0 "$long"
+	sleep 2
+	shows "${long:6}   A" still
+
+	put scroll_step_ms 0
+	expect_screen "${long:0:width}" still
+	start_counting
+	sleep 2
+	has counters bytes=0
+	expect_refused "Invalid argument" scroll_step_ms fast
+}
+
+rows_scroll_each_on_its_own() {
+	attach "rw1063 i2c 8x2" || return
+	put scroll_step_ms 1000
+	put row0 abcdefghij
+	sleep 0.5
+	put row1 0123456789ABC
+	sleep 0.75
+	shows bcdefghi 01234567
+	sleep 0.5
+	shows bcdefghi 12345678
+	lcd '\e[Lx0y1;X'
+	sleep 1
+	shows cdefghij X2345678
+}
+
+count_timers() {
+	timers=$(grep -c rw10xx_timer /proc/timer_list)
+}
+
+no_timer_runs_when_nothing_moves() {
+	attach "rw1073 serial 20x4" || return
+	put row0 "this is longer than twenty cells"
+	settle
+	count_timers
+	expect "the timers while it scrolls" "$timers" 1
+	put sleep 1
+	settle
+	count_timers
+	expect "the timers in sleep" "$timers" 0
+	put sleep 0
+	put row0 "exactly twenty cells     "
+	settle
+	count_timers
+	expect "the timers at rest" "$timers" 0
+}
+
+four_displays_share_a_bus() {
+	for socket in 0 1 2 3; do
+		add_panel "rw1063 i2c 20x4" "" $socket
+	done
+	lcd '\fdev'
+	for socket in 0 1 2 3; do
+		LCD=$CLASS/lcd$socket
+		put row1 "display $socket ø"
+		put backlight $((socket % 2))
+	done
+	for socket in 3 2 1 0; do
+		LCD=$CLASS/lcd$socket
+		expect_screen "$( ((socket)) || echo dev)" "display $socket {00}"
+		has state backlight=$((socket % 2))
+	done
+}
+
+different_chips_at_once() {
+	add_panel "rw1063 4bit 16x2" "" 0
+	add_panel "rw1067 spi3 20x4" "" 1
+	add_panel "rw1073 serial 20x4" "" 2
+	for socket in 1 2; do
+		LCD=$CLASS/lcd$socket
+		put text "on $socket"
+		put icons $socket
+	done
+	put reverse 1
+	expect_screen "on 2"
+	has state icons=2 rev=1
+	socket=1 LCD=$CLASS/lcd1
+	expect_screen "on 1"
+	has state icons=1 rev=0
+}
+
+load_driver
+run_on text_and_rows "${PANELS[@]}" "rw1067 spi3 40x4 two-chips"
+run files_as_people_save_them
+run writes_may_split_anything
+run bad_text_changes_nothing
+run a_replaced_writer_is_told
+run text_leaves_other_rows_and_the_cursor_alone
+run_on long_rows_scroll "${PANELS[@]}" "rw1067 4bit 40x4 two-chips"
+run rows_scroll_each_on_its_own
+run no_timer_runs_when_nothing_moves
+run four_displays_share_a_bus
+run different_chips_at_once
+finish
