@@ -10,13 +10,10 @@
 #include <err.h>
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
-#include <signal.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "guest.h"
@@ -192,30 +189,25 @@ static void probe_to_text(void)
 /* The longest that the bus stays silent while a writer never pauses. */
 static void busy_writer(void)
 {
-	int64_t longest = 0, last_idle = 0;
 	char report[REPORT_SIZE];
-	pid_t writer = fork();
+	int64_t end;
 
-	for (int round = 0; !writer; round++)
-		full_screen(round);
+	sleep_ns(SETTLE);
+	put_file(SOCKET "inject", "zero");
+	end = now_ns() + 300 * MS;
 
-	for (int64_t end = now_ns() + 300 * MS; now_ns() < end; sleep_ns(MS)) {
-		int64_t edge = report_value(get_file(SOCKET "counters", report, sizeof(report)),
-					    "first_edge_ns");
+	/* Numbered, or a snapshot could find the very screen that it sent last. */
+	for (int round = 0; now_ns() < end; round++) {
+		size_t len = compose("\33[H", round);
 
-		/* A counted transfer has ended; on GPIOs, a gap follows the last edge. */
-		if (!edge || report_value(report, "chip_idle_ns") + MS > now_ns())
-			continue;
-
-		put_file(SOCKET "inject", "zero");
-		expect_no_faults(report);
-		if (last_idle && edge - last_idle > longest)
-			longest = edge - last_idle;
-		last_idle = report_value(report, "chip_idle_ns");
+		text[3 + sprintf(text + 3, "%d", round)] = ' ';
+		write_or_die(fd, text, len);
 	}
-	kill(writer, SIGKILL);
-	wait(NULL);
-	printf("%ld\n", longest);
+
+	expect_no_faults(get_file(SOCKET "counters", report, sizeof(report)));
+	if (report_value(report, "chip_idle_ns") < end - 100 * MS)
+		errx(EXIT_FAILURE, "the panel was not updated while the writer ran");
+	printf("%lld\n", report_value(report, "longest_rest_ns"));
 }
 
 static void idle(void)
@@ -244,7 +236,7 @@ static void flood(long bytes)
 	printf("%ld\n", now_ns() - start);
 
 	if (strncmp(get_file(SOCKET "screen", text, sizeof(text)), "|the end ", 9))
-		errx(EXIT_FAILURE, "the flood did not end on its last screen");
+		errx(EXIT_FAILURE, "the panel does not show the last screen");
 }
 
 int main(int argc, char **argv)

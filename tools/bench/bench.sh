@@ -1,0 +1,241 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Runs in the guest: measures the driver, and what it is compared with.
+
+# shellcheck source=tools/rig/guest/board.sh
+. /rig/board.sh
+set -e
+
+TRACE=/sys/kernel/tracing
+tables=(full digit scroll icon probe latency idle memory flood)
+
+# decimal NUMERATOR DENOMINATOR: to two places
+decimal() {
+	local hundredths=$((($1 * 100 + $2 / 2) / $2))
+
+	printf '%d.%02d' $((hundredths / 100)) $((hundredths % 100))
+}
+
+ms() {
+	decimal "$1" 1000000
+}
+
+# What the chip or the bus allows for a full screen, in ns
+set_limit() {
+	local cells=$((width * height)) data_ns=61105
+
+	[ "$chip" != rw1063 ] || data_ns=26289
+	case $bus in
+	i2c) limit=$(((cells + 4) * 90000)) ;;
+	i2c400) limit=$(((2 * cells + 3) * 22500)) ;;
+	# Four writes of two bytes, each with its START and STOP
+	pcf8574) limit=$(((cells + 1) * 4 * 200000)) ;;
+	*) limit=$(((cells + 1) * data_ns)) ;;
+	esac
+}
+
+# measure TABLE NAME WORKLOAD...: adds a row to the table
+measure() {
+	local result duration cpu bytes wire transfers ratio=-
+
+	result=$(lcdbench "${@:3}")
+	read -r duration cpu bytes wire transfers latency <<<"$result"
+	[ "$1" != full ] || ratio=$(decimal "$duration" "$limit")
+	printf '%-36s %8s %6s %8s %6s %6s %9s\n' "$2" "$(ms "$duration")" "$ratio" "$(ms "$cpu")" \
+		"$bytes" "$wire" "$transfers" >>"/tmp/$1"
+}
+
+measure_probe() {
+	local device driver
+
+	device=$(basename "$(readlink -f "$1")") driver=$(readlink -f "$1/driver")
+	echo "$device" >"$driver/unbind"
+	measure probe "$2" probe "$driver/bind" "$device"
+}
+
+measure_hd44780() {
+	local name="hd44780 driver, $1"
+
+	add_hd44780 "$1"
+	sleep 5
+	set_limit
+	measure full "$name" full
+	measure digit "$name" digit
+	measure scroll "$name" rewrite
+	measure_probe /sys/bus/platform/devices/lcd0 "$name"
+	remove_panels
+}
+
+measure_i2c_dev() {
+	plug "rw1063 $1 20x4"
+	set_limit
+	measure full "i2c-dev client, $1 20x4" i2c-dev "$2"
+	remove_panels
+}
+
+start_trace() {
+	echo >$TRACE/trace
+	echo "$@" >$TRACE/set_event
+	echo 1 >&"$tracing"
+}
+
+stop_trace() {
+	echo 0 >&"$tracing"
+	echo >$TRACE/set_event
+}
+
+measure_idle() {
+	local result time cpu bus_time bytes
+
+	result=$(lcdbench idle)
+	read -r time cpu bus_time bytes <<<"$result"
+	start_trace workqueue:workqueue_execute_start rw10xx:rw10xx_update
+	echo 5000 >$LCD/refresh_ms
+	sleep 1
+	echo >$TRACE/trace
+	sleep 60
+	stop_trace
+	echo 0 >$LCD/refresh_ms
+
+	# GPIOs are busy for as long as the CPU is.
+	printf '%-36s %8s %8s %8s %9s\n' "$1" "$(decimal $((100 * cpu)) "$time")" \
+		"$(decimal $((100 * (bus_time ? bus_time : cpu))) "$time")" \
+		"$(grep -c rw10xx_work $TRACE/trace)" "$(grep -c restore $TRACE/trace)" >>/tmp/idle
+}
+
+# From the trace: bytes still held from kmalloc() and from other caches, and allocations made
+sum_allocations() {
+	awk '/ (kmalloc|kmem_cache_alloc|kfree|kmem_cache_free): / {
+		match($0, /ptr=[0-9a-f]+/); ptr = substr($0, RSTART, RLENGTH)
+		delete size[ptr]
+		if (match($0, /bytes_alloc=[0-9]+/)) {
+			size[ptr] = substr($0, RSTART + 12, RLENGTH - 12)
+			site[ptr] = $0 ~ /call_site=(__)?kernfs|call_site=kstrdup/ ? "sysfs" : \
+				    $0 ~ / kmalloc: / ? "driver" : "other"
+			count++
+		}
+	} END {
+		for (ptr in size)
+			held[site[ptr]] += size[ptr]
+		print held["driver"] + 0, held["sysfs"] + 0, count + 0
+	}' $TRACE/trace
+}
+
+measure_memory() {
+	local device driver own files count i events=(kmem:{kmalloc,kfree,kmem_cache_{alloc,free}})
+
+	device=$(basename "$(readlink -f $LCD/device)") driver=$(readlink -f $LCD/device/driver)
+	echo "$device" >"$driver/unbind"
+	exec 3>"$driver/bind"
+	start_trace "${events[@]}"
+	echo "$device" >&3
+	stop_trace
+	read -r own files count < <(sum_allocations)
+
+	# Only the worker and the writes to a /dev/lcd that is already open
+	echo 50 >$LCD/refresh_ms
+	echo 20 >$LCD/scroll_step_ms
+	printf '%060d' 0 >$LCD/row1
+	exec 3>/dev/lcd
+	mkfifo /tmp/never
+	exec 4<>/tmp/never
+	start_trace "${events[@]}"
+	for ((i = 0; i < 20; i++)); do
+		printf '\e[H%d ż' $i >&3
+		read -r -t 0.02 -u 4 || true
+	done
+	stop_trace
+	exec 3>&- 4>&-
+	rm /tmp/never
+	count=$(grep -c -E '(kmalloc|kmem_cache_alloc): ' $TRACE/trace || true)
+	printf '%-36s %8s %8s %12s\n' "$1" "$(decimal "$own" 1024)" "$(decimal "$files" 1024)" \
+		"$count" >>/tmp/memory
+}
+
+measure_flood() {
+	local bytes time free
+
+	for bytes in 1000000 10000000; do
+		free=$(awk '/^Slab/ { print $2 }' /proc/meminfo)
+		time=$(lcdbench flood $bytes)
+		printf '%-36s %8s %10s %12s\n' "$1" $((bytes / 1000000)) "$(ms "$time")" \
+			$(($(awk '/^Slab/ { print $2 }' /proc/meminfo) - free)) >>/tmp/flood
+	done
+}
+
+# attach PANEL [PROPERTIES]
+attach() {
+	add_panel "$@"
+	echo 0 >$LCD/refresh_ms
+	printf '\f' >/dev/lcd
+	sleep 5
+	set_limit
+}
+
+measure_driver() {
+	local lone
+
+	attach "$1"
+	measure full "$1" full
+	lone=$latency
+	measure digit "$1" digit
+	measure scroll "$1" scroll
+	[ "$chip" = rw1063 ] || measure icon "$1" icon
+	latency=$(lcdbench busy)
+	printf '%-36s %8s %8s\n' "$1" "$(ms "$lone")" "$(ms "$latency")" >>/tmp/latency
+	measure_idle "$1"
+	[ "$1" != "rw1063 i2c 20x4" ] || measure_flood "$1"
+	measure_memory "$1"
+	measure_probe $LCD/device "$1"
+	remove_panels
+}
+
+# A chip at its typical oscillator, with delays and with the busy flag
+measure_typical() {
+	attach "$1 khz=$2"
+	measure full "$1, typical chip" full
+	remove_panels
+	attach "$1 khz=$2" "rockworks,read-busy-flag;"
+	measure full "$1, the same, polled" full
+	remove_panels
+}
+
+start_tables() {
+	local table titles=([0]="Full screen" "Clear and redraw, one digit changed"
+		"One step of a scrolling row" "One icon" "Probe to first text")
+
+	for table in "${!titles[@]}"; do
+		printf '%-36s %8s %6s %8s %6s %6s %9s\n' "${titles[table]}" ms ratio "CPU ms" bytes \
+			wire transfers >"/tmp/${tables[table]}"
+	done
+	printf '%-36s %8s %8s\n' "From write() to first edge, ms" lone busy >/tmp/latency
+	printf '%-36s %8s %8s %8s %9s\n' "Idle for 60 s" "CPU %" "bus %" wake-ups refreshes >/tmp/idle
+	printf '%-36s %8s %8s %12s\n' Memory "own KiB" "sysfs KiB" "in updates" >/tmp/memory
+	printf '%-36s %8s %10s %12s\n' Flood MB ms "slab + KiB" >/tmp/flood
+}
+
+start_tables
+# Opened once, since opening a file allocates
+exec {tracing}>$TRACE/tracing_on
+echo 0 >&"$tracing"
+echo 4096 >$TRACE/buffer_size_kb
+echo nohash-ptr >$TRACE/trace_options
+
+modprobe hd44780
+measure_hd44780 "4bit 20x4"
+measure_hd44780 "pcf8574 20x4"
+measure_i2c_dev i2c /dev/i2c-0
+measure_i2c_dev i2c400 /dev/i2c-1
+
+load_driver
+for panel in "${PANELS[@]}" "rw1063 pcf8574 20x4"; do
+	echo "Measuring $panel"
+	measure_driver "$panel"
+done
+measure_typical "rw1063 4bit 20x4" 540
+measure_typical "rw1073 4bit 20x4" 270
+
+for table in "${tables[@]}"; do
+	echo
+	cat "/tmp/$table"
+done
