@@ -1,0 +1,54 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# demo.sh [PANEL]: shows the driver on an emulated panel.
+
+# shellcheck source=tools/rig/common.sh
+. "$(dirname "$0")/common.sh"
+
+viewer=$TOP/build/host/panelview
+png=$TOP/build/demo.png
+
+# Words may be separated by commas or colons too, and bus and size left out.
+read -r chip bus size options <<<"$(tr 'A-Z,:' 'a-z  ' <<<"${1:-rw1073}")"
+case $chip in
+rw1063) : "${bus:=i2c}" ;;
+rw1067) : "${bus:=spi4}" ;;
+rw1068) : "${bus:=spi4}" "${size:=14x2}" ;;
+rw1073) : "${bus:=serial}" ;;
+*) die "PANEL starts with rw1063, rw1067, rw1068 or rw1073; see 'make help'" ;;
+esac
+[ "$chip $bus" != "rw1067 8bit" ] || : "${size:=16x4}"
+panel="$chip $bus ${size:-20x4}${options:+ $options}"
+[[ $panel =~ ^[a-z0-9\ =-]+$ ]] || die "PANEL has odd characters; see 'make help'"
+
+"$RIG/image.sh"
+make -s -C "$TOP/tools" viewer
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+say "Booting the guest with $panel"
+FRAMES=$scratch/tour "$RIG/boot.sh" /rig/demo.sh tour "$panel"
+if [ -z "${1-}" ]; then
+	# The default chip has neither code banks nor Chinese.
+	FRAMES=$scratch/banks "$RIG/boot.sh" /rig/demo.sh banks rw1068 spi3 20x2
+	cat "$scratch/banks" >>"$scratch/tour"
+fi
+"$viewer" "$png" <"$scratch/tour"
+say "Saved these screens as ${png#"$TOP"/}"
+
+[ -t 0 ] && [ -t 1 ] || exit 0
+
+# Room for the panel: a character takes two rows of dots, or four in a narrow terminal.
+size=${size:-20x4}
+dots_high=$((${size#*x} * ($([ "$chip" = rw1068 ] && echo 13 || echo 9)) + 4))
+read -r lines columns < <(stty size)
+per_line=$((columns > ${size%x*} * 6 + 1 ? 2 : 4))
+pane=$((dots_high / per_line + 2))
+((lines >= pane + 5)) || die "the live panel needs a terminal of $((pane + 5)) lines"
+
+mkfifo "$scratch/live"
+printf -v guest 'CLOCK=real INTERACTIVE=1 FRAMES=%q %q /rig/demo.sh shell %s; tmux kill-server' \
+	"$scratch/live" "$RIG/boot.sh" "$panel"
+printf -v view '%q --live <%q' "$viewer" "$scratch/live"
+TMUX='' SHELL=/bin/bash tmux -u -f /dev/null -S "$scratch/tmux" new-session "$guest" \; \
+	set status off \; split-window -b -d -l "$pane" "$view" >/dev/null || true
