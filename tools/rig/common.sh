@@ -14,7 +14,7 @@ LINUX_PACKAGE=linux-source-6.12
 FLAVOUR=${FLAVOUR:-guest}
 LINUX_SOURCE=$CACHE/$LINUX_PACKAGE
 LINUX_BUILD=$CACHE/kernel-$FLAVOUR
-BUILD=$TOP/build/$FLAVOUR
+BUILD=${RW10XX_BUILD:-$TOP/build/$FLAVOUR}
 QEMU_MACHINE=(-M virt -cpu cortex-a53 -m 1G -nodefaults -display none)
 
 # An outer make's variables (KDIR, ARCH) must not reach the guest's builds.

@@ -21,17 +21,21 @@ add_modules() {
 
 add_programs() {
 	cp "$CACHE"/userland/{bash,busybox,dtc} "$root/bin"
-	cp "$RIG"/guest/* "$root/rig"
+	cp "$RIG"/guest/* "$TOP/tools/bench/bench.sh" "$root/rig"
 	mv "$root/rig/init" "$root"
 	make -s -j"$(nproc)" -C "$TOP/tools" guest OUT="$TOP/build" CROSS_COMPILE=$CROSS
 	cp "$TOP"/build/arm64/* "$root/bin"
 }
 
 add_tests() {
+	local folder
+
 	cp -r "$selftests"/{*.sh,data} "$LINUX_SOURCE/tools/testing/selftests/kselftest/ktap_helpers.sh" \
 		"$root/tests"
-	# Bytes that public programs send to real panels; not part of this project.
-	[ ! -d "$TOP/../shared/traces" ] || cp -r --no-preserve=mode "$TOP/../shared/traces" "$root"
+	# Reference material that is not part of this project; its tests skip without it.
+	for folder in "$TOP"/../shared/{traces,roms}; do
+		[ ! -d "$folder" ] || cp -r --no-preserve=mode "$folder" "$root"
+	done
 }
 
 # make_devicetree CPUS
@@ -53,6 +57,8 @@ mkdir -p "$root"/{bin,dev,lib/firmware,proc,rig,sys,tests,tmp}
 add_modules
 add_programs
 add_tests
-(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$BUILD/initramfs.cpio"
+# Other guests may be booting from the old one.
+(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$BUILD/initramfs.new"
+mv "$BUILD/initramfs.new" "$BUILD/initramfs.cpio"
 make_devicetree 1
 make_devicetree 2

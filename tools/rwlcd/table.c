@@ -83,7 +83,7 @@ static bool parse_range(struct parser *p, uint32_t *first, uint32_t *last)
 	if (!end || *end)
 		return complain(p, "'%s' is not one character or range; write it as U+XXXX", word);
 	if (!is_printable(*first) || !is_printable(*last) || *last < *first)
-		return complain(p, "'%s' cannot be shown: a control, not Unicode, or backwards", word);
+		return complain(p, "'%s' cannot be shown, or runs backwards", word);
 	return true;
 }
 
@@ -125,9 +125,11 @@ static bool parse_codes(struct parser *p, unsigned int cells)
 		return complain(p, "the space cannot be wide");
 
 	for (uint32_t ch = first; ch <= last; ch++, code += cells) {
+		struct entry entry = { .character = ch, .code = code, .cells = cells };
+
 		if (!is_printable(ch))
 			return complain(p, "U+%04X in the range cannot be shown", ch);
-		if (!add(p, (struct entry){ .character = ch, .code = code, .cells = cells }))
+		if (!add(p, entry))
 			return false;
 	}
 	return expect_end(p);
@@ -148,8 +150,8 @@ static bool parse_glyph(struct parser *p)
 	/* A lone # starts a comment. */
 	while ((row = next_word(p)) && strcmp(row, "#")) {
 		width = width ?: strlen(row);
-		if (strspn(row, ".#") != width || row[width] || width < RW10XX_FILE_GLYPH_DOTS - 1 ||
-		    width > RW10XX_FILE_GLYPH_DOTS)
+		if (strspn(row, ".#") != width || row[width] ||
+		    width < RW10XX_FILE_GLYPH_DOTS - 1 || width > RW10XX_FILE_GLYPH_DOTS)
 			return complain(p, "'%s': rows are all 5 or all 6 of . and #", row);
 		if (entry.height == RW10XX_FILE_GLYPH_ROWS)
 			return complain(p, "a glyph has at most %d rows", RW10XX_FILE_GLYPH_ROWS);

@@ -67,8 +67,8 @@ static bool replace_file(const char *path, const void *image, size_t size)
 		err(EXIT_FAILURE, NULL);
 
 	fd = mkstemp(temporary);
-	ok = fd >= 0 && !fchmod(fd, 0666 & ~mask) && write_and_close(fdopen(fd, "w"), image, size) &&
-	     !rename(temporary, real ?: path);
+	ok = fd >= 0 && !fchmod(fd, 0666 & ~mask) &&
+	     write_and_close(fdopen(fd, "w"), image, size) && !rename(temporary, real ?: path);
 	if (!ok)
 		warn("%s", path);
 	if (!ok && fd >= 0)
@@ -80,7 +80,7 @@ static bool replace_file(const char *path, const void *image, size_t size)
 
 bool write_charset(const char *path, const struct table *table)
 {
-	static _Alignas(uint32_t) uint8_t image[RW10XX_FILE_MAX_SIZE];
+	static uint32_t image[RW10XX_FILE_MAX_SIZE / sizeof(uint32_t)];
 	size_t glyphs = count_glyphs(table);
 	size_t size = sizeof(struct rw10xx_file_header) +
 		      (table->count - glyphs) * sizeof(struct rw10xx_file_code) +
@@ -92,7 +92,7 @@ bool write_charset(const char *path, const struct table *table)
 		warnx("%s would have %zu bytes; the driver takes %zu", path, size, sizeof(image));
 		return false;
 	}
-	encode(table, glyphs, image, size);
+	encode(table, glyphs, (uint8_t *)image, size);
 
 	if (!to_stdout && (stat(path, &existing) || S_ISREG(existing.st_mode)))
 		return replace_file(path, image, size);

@@ -44,10 +44,14 @@ static uint8_t *damage(size_t *size)
 /* What the driver relies on, once a file is accepted. */
 static void check_promises(const struct rw10xx_file *file, unsigned int banks)
 {
-	for (const struct rw10xx_file_code *c = file->codes; c < file->codes + file->code_count; c++)
-		if (rw10xx_file_find_code(file, le32toh(c->character)) != c ||
-		    le16toh(c->code) < 0x10 || le16toh(c->code) + le16toh(c->cells) > 256 * (int)banks)
+	for (unsigned int i = 0; i < file->code_count; i++) {
+		const struct rw10xx_file_code *c = &file->codes[i];
+		unsigned int code = le16toh(c->code);
+
+		if (rw10xx_file_find_code(file, le32toh(c->character)) != c || code < 0x10 ||
+		    code + le16toh(c->cells) > 256 * banks)
 			errx(EXIT_FAILURE, "a bad code was accepted");
+	}
 
 	for (unsigned int i = 0; i < file->glyph_count; i++) {
 		const struct rw10xx_file_glyph *g = &file->glyphs[i];

@@ -1,0 +1,69 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Runs the linters. Any output of theirs is a failure.
+
+# shellcheck source=tools/rig/common.sh
+. "$(dirname "$0")/common.sh"
+
+passed=0 failed=0
+
+sources() {
+	find .ci Documentation Makefile README.md drivers dts tools -type f ! -name '*.o' \
+		! -name '*.ko' ! -name '*.mod*' ! -name '.*' ! -name 'Module.symvers' \
+		! -name modules.order \( "$@" \) | sort
+}
+
+# Where it finds a .git, checkpatch takes the kernel's source for a repository too.
+# The vendor prefix is unknown to it until the binding is merged.
+lint_checkpatch() {
+	sources -name '*.[ch]' -o -name Kconfig -o -name '*.dts[io]' |
+		GIT_DIR=none xargs -P "$(nproc)" -n 8 "$LINUX_SOURCE/scripts/checkpatch.pl" --strict --terse \
+			--no-summary --show-types --root "$LINUX_SOURCE" \
+			--ignore UNDOCUMENTED_DT_STRING --file
+}
+
+lint_kernel_warnings() {
+	RW10XX_BUILD=$TOP/build/lint "$RIG/modules.sh" W=1 KCFLAGS=-Werror
+}
+
+lint_program_warnings() {
+	make -s -j"$(nproc)" -C tools rwlcd guest viewer fuzzers W=1 CROSS_COMPILE=$CROSS \
+		OUT="$TOP/build/lint"
+}
+
+lint_sparse() {
+	local objects=() file
+
+	for file in drivers/auxdisplay/rw10xx/*.c; do
+		file=${file##*/}
+		[[ $file == *-test.c || $file == *.mod.c ]] || objects+=("${file%.c}.o")
+	done
+	guest_make -C "$LINUX_BUILD" M="$TOP/build/lint/driver" W=1 KCFLAGS=-Werror C=2 "${objects[@]}"
+}
+
+lint_shellcheck() {
+	sources -name '*.sh' -o -name init -o -name run | xargs shellcheck -x
+}
+
+lint_spdx() {
+	! sources ! -name '*.png' | xargs grep -L SPDX-License-Identifier | grep .
+}
+
+cd "$TOP"
+"$RIG/packages.sh"
+"$RIG/kernel.sh"
+# Only a build from nothing shows every warning.
+rm -rf build/lint
+
+for linter in checkpatch kernel_warnings program_warnings sparse shellcheck spdx; do
+	if output=$("lint_$linter" 2>&1) && [ -z "$output" ]; then
+		echo "ok ${linter/_/ }"
+		passed=$((passed + 1))
+	else
+		printf '%s\nnot ok %s\n' "$output" "${linter/_/ }"
+		failed=$((failed + 1))
+	fi
+done
+
+echo "lint: $passed passed, $failed failed"
+((!failed))

@@ -1,0 +1,83 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# run.sh all|debug|faults [NAME...]: runs a set of tests, one on each CPU, and counts.
+
+# shellcheck source=tools/rig/common.sh
+. "$(dirname "$0")/../../../../rig/common.sh"
+
+HOST=$(cd "$(dirname "$0")" && pwd)
+LOGS=$BUILD/logs
+
+# "WHERE NAME [ARGUMENT...]", the longest first. WHERE is host, or the guest's clock.
+case $1 in
+all)
+	jobs=("host build" "coarse healing 8" "counted hd44780" "counted features" "counted probe"
+		"counted devlcd" "real stress" "counted unicode" "counted text" "host binding"
+		"counted power" "counted lifetime" "counted errors" "host rwlcd" "host demo"
+		"counted emulator" "counted kunit")
+	;;
+debug)
+	jobs=("real stress 2000 ${SEED:-1}" "coarse lifetime" "coarse text" "coarse kunit")
+	export TIMEOUT=3600
+	;;
+faults)
+	jobs=("coarse healing 630 ${SEED:-1} "{0..3}" 4")
+	export TIMEOUT=3600
+	;;
+esac
+shift
+
+# run_job LOG WHERE NAME [ARGUMENT...]
+run_job() {
+	local log=$1 where=$2 name=$3 start=$SECONDS status=0 wanted
+
+	shift 3
+	if [ "$where" = host ]; then
+		"$HOST/$name.sh" "$@" >"$log" 2>&1 </dev/null || status=$?
+	else
+		CLOCK=$where "$RIG/boot.sh" "/tests/$name.sh" "$@" >"$log" 2>&1 || status=$?
+	fi
+
+	# What happens after a test has ended, such as shutdown, shows only on the console.
+	while read -r wanted; do
+		if grep -v '^#' "$log" | tr -s ' ' | grep -F "] $wanted" >/dev/null; then
+			echo "ok - the console says: $wanted"
+		else
+			echo "not ok - the console says: $wanted"
+		fi
+	done < <(sed -n 's/^# expect: //p' "$log") >"$log.console"
+	cat "$log.console" >>"$log"
+	rm "$log.console"
+
+	if ! grep -q '^not ok' "$log" && { ((status)) || ! grep -q '^1\.\.[1-9]' "$log"; }; then
+		echo "not ok - $name did not run to its end" >>"$log"
+	fi
+	if grep -q '^not ok' "$log"; then
+		grep -v '^ok' "$log" | head -n 200
+	fi
+	printf '%-9s %3d ok, %d not ok, %d s\n' "$name" "$(grep -c '^ok' "$log")" \
+		"$(grep -c '^not ok' "$log")" $((SECONDS - start))
+}
+
+"$RIG/image.sh"
+rm -rf "$LOGS"
+mkdir -p "$LOGS"
+
+started=0
+for job in "${jobs[@]}"; do
+	read -r -a words <<<"$job"
+	[[ $# = 0 || " $* " == *" ${words[1]} "* ]] || continue
+	((started++ < $(nproc))) || wait -n || true
+	run_job "$LOGS/${words[1]}-$started.tap" "${words[@]}" &
+done
+wait
+((started)) || die "no test is called '$*'"
+
+count() {
+	cat "$LOGS"/*.tap | grep -c -e "$1" || true
+}
+
+skipped=$(count '^ok.*# SKIP') failed=$(count '^not ok')
+say "The full results are in ${LOGS#"$TOP"/}"
+echo "tests: $(($(count '^ok') - skipped)) passed, $failed failed, $skipped skipped"
+((!failed))
