@@ -274,26 +274,32 @@ static void write_text(struct planner *p)
 		write_text_in_order(p);
 }
 
-static void emit_nibble(struct planner *p, u8 nibble, enum rw10xx_pause pause)
+/* Sends @filler, 3, @filler, 2. */
+static void emit_nibbles(struct planner *p, u8 filler, enum rw10xx_pause first_pause)
 {
-	emit_paused(p, RW10XX_OP_NIBBLE | nibble << 4, pause);
+	emit_paused(p, RW10XX_OP_NIBBLE | filler << 4, first_pause);
+	emit(p, RW10XX_OP_NIBBLE | FUNCTION_SET | FUNCTION_DL);
+	emit(p, RW10XX_OP_NIBBLE | filler << 4);
+	emit(p, RW10XX_OP_NIBBLE | FUNCTION_SET);
 }
 
+/*
+ * The datasheets' 3, 3, 3, 2 would flash a healthy panel: it reads 0x33 as
+ * another line mode, or as reverse. To a healthy chip 4, 3, 4, 2 is just two
+ * CGRAM addresses. One that is a nibble out reads 0x34, which selects 8 bits;
+ * one in 8-bit mode is taken back to 4 bits by the 2. None can make Clear or
+ * Home of it.
+ *
+ * It takes two rounds: a chip that was knocked into 8-bit mode in the middle
+ * of a byte may come out of the first still holding half of that byte.
+ */
 static void regain_4bit_framing(struct planner *p, enum rw10xx_scope scope)
 {
-	/*
-	 * The datasheets' 3, 3, 3, 2 would flash a healthy panel: it reads 0x33
-	 * as another line mode, or as reverse. To a healthy chip 4, 3, 4, 2 is
-	 * just two CGRAM addresses. One that is a nibble out reads 0x34, which
-	 * selects 8 bits; one in 8-bit mode is taken back to 4 bits by the 2.
-	 * No chip can make Clear or Home of it.
-	 */
-	u8 filler = scope == RW10XX_START ? 0x3 : 0x4;
-
-	emit_nibble(p, filler, scope == RW10XX_START ? RW10XX_PAUSE_WAKE : RW10XX_PAUSE_BLIND);
-	emit_nibble(p, 0x3, RW10XX_PAUSE_BLIND);
-	emit_nibble(p, filler, RW10XX_PAUSE_BLIND);
-	emit_nibble(p, 0x2, RW10XX_PAUSE_BLIND);
+	if (scope == RW10XX_START)
+		emit_nibbles(p, 0x3, RW10XX_PAUSE_WAKE);
+	else
+		emit_nibbles(p, 0x4, RW10XX_PAUSE_BLIND);
+	emit_nibbles(p, 0x4, RW10XX_PAUSE_BLIND);
 }
 
 static void regain_8bit_framing(struct planner *p, enum rw10xx_scope scope)

@@ -107,13 +107,14 @@ static void test_changes(struct kunit *test)
 static void test_start_follows_the_datasheet(struct kunit *test)
 {
 	static const u16 ops[] = {
-		NIBBLE(3), NIBBLE(3), NIBBLE(3), NIBBLE(2), 0x28, 0x08, 0x01, 0x06, 0
+		NIBBLE(3), NIBBLE(3), NIBBLE(3), NIBBLE(2),
+		NIBBLE(4), NIBBLE(3), NIBBLE(4), NIBBLE(2), 0x28, 0x08, 0x01, 0x06, 0
 	};
 	struct fixture *f = started(test, &rw10xx_rw1063, RW10XX_4BIT, 2, 0);
 
 	expect_start_of_plan(test, f, ops);
 	KUNIT_EXPECT_EQ(test, FIELD_GET(RW10XX_OP_PAUSE, f->plan.ops[0]), RW10XX_PAUSE_WAKE);
-	KUNIT_EXPECT_EQ(test, FIELD_GET(RW10XX_OP_PAUSE, f->plan.ops[6]), RW10XX_PAUSE_CLEAR);
+	KUNIT_EXPECT_EQ(test, FIELD_GET(RW10XX_OP_PAUSE, f->plan.ops[10]), RW10XX_PAUSE_CLEAR);
 }
 
 /* Enough of a controller to apply a plan to; it shares no constant with the planner. */

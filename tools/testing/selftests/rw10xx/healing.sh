@@ -41,12 +41,27 @@ heals() {
 
 	attach_in_full_use "$1" "${2-}" || return
 	result=$(lcdfaults "$bus" "$FAULTS" "$SEED" 2>&1) || failed=1
-	ktap_print_msg "${result//$'\n'/$'\n# '}"
+	echo "# ${result//$'\n'/$'\n# '}"
 	faults_expected=1
 }
 
 heals_with_the_busy_flag() {
 	heals "$1" "rockworks,read-busy-flag;"
+}
+
+# Rare among the random faults, and not healed by a single round of nibbles
+heals_8bit_mode_in_the_middle_of_a_byte() {
+	attach "$1" || return
+	put text healed
+	settle
+	inject nibble 8
+	inject instruction 0x30
+	put refresh_ms 100
+	sleep 0.1
+	put refresh_ms 0
+	expect_screen healed
+	has state half_byte=0 dl=0
+	faults_expected=1
 }
 
 refresh_is_on_by_default() {
@@ -94,6 +109,7 @@ if ((PART == 0)); then
 	run_on refresh_cannot_be_seen "rw1067 4bit 40x4 two-chips" "rw1073 4bit 20x4 six-dots mirrored"
 	run heals "rw1073 serial 20x4 six-dots mirrored"
 	run_on heals_with_the_busy_flag "rw1073 4bit 20x4 khz=350" "rw1067 8bit 16x4 khz=350"
+	run_on heals_8bit_mode_in_the_middle_of_a_byte "rw1063 4bit 20x4" "rw1073 4bit 20x4"
 	run refresh_is_on_by_default
 	run refresh_leaves_half_the_bus
 	run refresh_keeps_a_sleeping_panel_dark
