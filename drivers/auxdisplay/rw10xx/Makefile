@@ -5,7 +5,7 @@ include $(src)/compat/Makefile
 endif
 
 # For charlcd.h, and for define_trace.h to find trace.h.
-ccflags-y += -I$(srctree)/drivers/auxdisplay -I$(src)
+ccflags-y += $(addprefix -I,$(wildcard $(srctree)/drivers/auxdisplay)) -I$(src)
 
 obj-$(CONFIG_RW10XX)		+= rw10xx.o
 rw10xx-y			:= backlight.o charset.o charset-file.o chip.o contrast.o core.o \

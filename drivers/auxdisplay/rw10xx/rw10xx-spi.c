@@ -181,6 +181,11 @@ static int find_wiring(struct device *dev, struct rw10xx_spi *spi)
 	return 0;
 }
 
+static bool is_second_chip(const struct fwnode_handle *node)
+{
+	return fwnode_property_match_string(node, "compatible", "rockworks,rw1067-second") >= 0;
+}
+
 /* The second chip of a pair is a device of its own, since it has its own chip select. */
 static int find_second_chip(struct device *dev, struct rw10xx_spi *spi)
 {
@@ -193,8 +198,7 @@ static int find_second_chip(struct device *dev, struct rw10xx_spi *spi)
 		return 0;
 
 	node = fwnode_find_reference(dev_fwnode(dev), "rockworks,second-chip", 0);
-	valid = !IS_ERR(node) && spi->bus.panel.chip->pairs &&
-		fwnode_device_is_compatible(node, "rockworks,rw1067-second");
+	valid = !IS_ERR(node) && spi->bus.panel.chip->pairs && is_second_chip(node);
 	second = valid ? bus_find_device_by_fwnode(&spi_bus_type, node) : NULL;
 	if (!IS_ERR(node))
 		fwnode_handle_put(node);
@@ -213,17 +217,12 @@ static int find_second_chip(struct device *dev, struct rw10xx_spi *spi)
 	return 0;
 }
 
-static bool is_second_chip(struct spi_device *device)
-{
-	return device_is_compatible(&device->dev, "rockworks,rw1067-second");
-}
-
 static int rw10xx_spi_probe(struct spi_device *device)
 {
 	struct device *dev = &device->dev;
 	struct rw10xx_spi *spi;
 
-	if (is_second_chip(device))
+	if (is_second_chip(dev_fwnode(dev)))
 		return 0;
 
 	spi = devm_kzalloc(dev, sizeof(*spi), GFP_KERNEL);

@@ -8,6 +8,9 @@ CONFIG_RW10XX_SPI := $(if $(CONFIG_SPI_MASTER),m)
 
 ccflags-y += -include $(src)/compat/compat.h
 
+# hex2bin() is moving there from kernel.h.
+ccflags-y += $(addprefix -include ,$(wildcard $(srctree)/include/linux/hex.h))
+
 # Header packages leave charlcd.h out.
 charlcd_h := $(wildcard $(srctree)/drivers/auxdisplay/charlcd.h)
 ifeq ($(charlcd_h),)
@@ -24,4 +27,12 @@ endif
 
 ifneq ($(shell grep hrtimer_setup $(srctree)/include/linux/hrtimer.h),)
 ccflags-y += -DRW10XX_HAVE_HRTIMER_SETUP
+endif
+
+ifeq ($(shell grep pwm_apply_might_sleep $(srctree)/include/linux/pwm.h),)
+ccflags-y += -Dpwm_apply_might_sleep=pwm_apply_state
+endif
+
+ifneq ($(shell grep '(\*probe).*i2c_device_id' $(srctree)/include/linux/i2c.h),)
+CFLAGS_rw10xx-i2c.o += -DRW10XX_I2C_PROBE_TAKES_ID
 endif

@@ -4,11 +4,15 @@
 #define RW10XX_COMPAT_H
 
 #include <linux/hrtimer.h>
-#include <linux/version.h>
 
 #ifdef RW10XX_CHARLCD_ALLOC_TAKES_VOID
 #include "charlcd.h"
 #define charlcd_alloc(extra_bytes) ((void)(extra_bytes), charlcd_alloc())
+#endif
+
+#ifdef RW10XX_I2C_PROBE_TAKES_ID
+#include <linux/i2c.h>
+#define probe probe_new
 #endif
 
 /* Later kernels want the callback at once; the driver fills it in next. */
