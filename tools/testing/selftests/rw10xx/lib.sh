@@ -191,8 +191,8 @@ run() {
 	done
 	remove_panels
 	log+=$(dmesg -c)
-	if [[ $log =~ BUG:|WARNING:\ (CPU|poss|incon|bad|susp)|UBSAN|Call\ trace ]]; then
-		fail "the kernel complained: $log"
+	if [[ $log =~ (BUG:|WARNING:|UBSAN:|INFO:).* ]]; then
+		fail "the kernel complained: ${BASH_REMATCH[0]:0:4000}"
 	fi
 
 	[ $# -lt 2 ] || name+=": $2"

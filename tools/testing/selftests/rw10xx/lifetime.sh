@@ -103,7 +103,7 @@ deferred_probe_gives_everything_back() {
 every_failed_probe_gives_everything_back() {
 	local nth=0 left=0 failures=0
 
-	rwlcd charset "$TESTS/data/example.table" /lib/firmware/test.rwcs
+	echo "code € 23" | rwlcd charset - /lib/firmware/test.rwcs
 	attach "$1 switched" 'pwms = <&pwm 0 50000 0>; firmware-name = "test.rwcs";'"${2-}" || return
 	find_device
 	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait

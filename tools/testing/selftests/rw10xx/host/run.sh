@@ -17,7 +17,7 @@ all)
 		"counted emulator" "counted kunit")
 	;;
 debug)
-	jobs=("real stress 2000 ${SEED:-1}" "coarse lifetime" "coarse text" "coarse kunit")
+	jobs=("real stress 2000 ${SEED:-1}" "coarse lifetime" "counted text" "coarse kunit")
 	export TIMEOUT=3600
 	;;
 faults)
