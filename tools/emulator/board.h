@@ -23,7 +23,8 @@ enum sim_line {
 	SIM_LINE_RESET,
 	SIM_LINE_BACKLIGHT,
 	SIM_LINE_POWER,
-	SIM_LINES = 16
+	SIM_LINE_SPARE,
+	SIM_LINES
 };
 
 struct sim_traffic {
@@ -44,7 +45,7 @@ struct sim_panel {
 struct sim_socket {
 	struct sim_panel panel;
 	u16 driven, level;
-	ktime_t rs_at;
+	ktime_t changed_at, rs_at;
 	struct sim_traffic traffic;
 };
 
@@ -64,6 +65,9 @@ u16 sim_get_lines(struct sim_socket *socket, ktime_t now);
 void sim_count_transfer(struct sim_socket *socket, unsigned int bytes, ktime_t start,
 			ktime_t end);
 bool sim_transfer_fails(struct sim_socket *socket);
+
+/* gpio.c */
+extern s64 sim_gpio_overhead_ns;
 
 /* glass.c */
 #define SIM_DARK		(-1)

@@ -79,6 +79,8 @@ struct sim_chip {
 
 	/* Injected trouble */
 	unsigned int drop_in, double_in;
+	bool fast_host;
+	s64 discount_ns;	/* taken off each pulse, as if the host's code took no time */
 	int stuck_flag;		/* level of the busy flag; negative: it works */
 
 	struct sim_counters count;

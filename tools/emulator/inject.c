@@ -48,6 +48,8 @@ static int disturb_chip(struct sim_chip *chip, const char *verb, int value)
 		chip->floating = value;
 	else if (!strcmp(verb, "flag"))
 		chip->stuck_flag = value;
+	else if (!strcmp(verb, "fast-host"))
+		chip->fast_host = true;
 	else if (!strcmp(verb, "seed"))
 		prandom_seed_state(&chip->random, value);
 	else if (!strcmp(verb, "scramble"))

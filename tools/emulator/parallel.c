@@ -39,7 +39,8 @@ void sim_parallel_latch(struct sim_chip *chip, bool rs, u8 db, ktime_t now)
 
 static void end_write(struct sim_chip *chip, const struct sim_pins *pins, ktime_t now)
 {
-	check_time(chip, "E pulse", now - chip->rose_at, chip->sheet->write_pulse);
+	check_time(chip, "E pulse", now - chip->rose_at - chip->discount_ns,
+		   chip->sheet->write_pulse);
 	check_time(chip, "data setup", now - chip->data_at, chip->sheet->data_setup);
 
 	if (chip->drop_in && !--chip->drop_in)
@@ -61,7 +62,8 @@ static void begin_read(struct sim_chip *chip, const struct sim_pins *pins, ktime
 
 static void end_read(struct sim_chip *chip, ktime_t now)
 {
-	check_time(chip, "E pulse in a read", now - chip->rose_at, chip->sheet->read_pulse);
+	check_time(chip, "E pulse in a read", now - chip->rose_at - chip->discount_ns,
+		   chip->sheet->read_pulse);
 	if (!chip->dl)
 		chip->second_nibble = !chip->second_nibble;
 }

@@ -59,6 +59,7 @@ void sim_set_lines(struct sim_socket *socket, u16 driven, u16 level, ktime_t now
 
 	socket->driven = driven;
 	socket->level = level;
+	socket->changed_at = now;
 	changed ^= host_levels(socket);
 	if (changed & BIT(SIM_LINE_RS))
 		socket->rs_at = now;
@@ -72,6 +73,9 @@ void sim_set_lines(struct sim_socket *socket, u16 driven, u16 level, ktime_t now
 		feed(socket, chip, now);
 		if (is_parallel(chip))
 			sim_parallel_pins(chip, &was[i], &is, now);
+		/* The time that the emulator has just taken is none of the host's either. */
+		if (chip->fast_host && is.e && !was[i].e)
+			chip->discount_ns = sim_gpio_overhead_ns + ktime_get() - now;
 	}
 }
 

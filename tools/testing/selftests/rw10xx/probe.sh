@@ -89,6 +89,15 @@ slow_oscillator_is_respected() {
 	shows "a slow chip" "keeps up"
 }
 
+# The guest is so slow that its GPIO calls alone would make a pulse long enough.
+pulses_suit_a_fast_host() {
+	plug "$1"
+	inject fast-host
+	describe "rockworks,read-busy-flag;"
+	put text fast
+	expect_screen fast
+}
+
 rw_stays_low_unless_reading_is_allowed() {
 	attach "rw1063 4bit 20x4" || return
 	lcd text
@@ -210,6 +219,7 @@ run slow_oscillator_is_respected "rw1067 4bit 20x4" 50
 run slow_oscillator_is_respected "rw1073 serial 20x4 six-dots" 50
 run rw_stays_low_unless_reading_is_allowed
 panels_like bit
+run_on pulses_suit_a_fast_host "${matching[@]}"
 run_on busy_flag_is_polled "${matching[@]}" "rw1067 4bit 40x4 two-chips" \
 	"rw1063 8bit 20x4 khz=700" "rw1067 4bit 20x4 khz=350" "rw1073 4bit 20x4 khz=270"
 run_on flag_stuck_high_falls_back_to_delays "rw1067 4bit 20x4 khz=350" "rw1073 8bit 20x4 khz=350"
