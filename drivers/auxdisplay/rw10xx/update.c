@@ -172,18 +172,21 @@ static ktime_t snapshot(struct rw10xx *lcd, bool *backlight)
 static void update(struct rw10xx *lcd, bool despite_back_off)
 {
 	struct rw10xx_worker *worker = &lcd->worker;
+	ktime_t start = ktime_get(), due, now;
 	bool backlight;
-	ktime_t due;
 
 	lockdep_assert_held(&lcd->io_lock);
 
 	due = snapshot(lcd, &backlight);
-	if (ktime_get() >= next_refresh(worker))
+	if (start >= next_refresh(worker))
 		worker->scope = max(worker->scope, RW10XX_RESTORE);
-	if (!worker->error || despite_back_off || ktime_get() >= worker->retry_at)
+	if (!worker->error || despite_back_off || start >= worker->retry_at)
 		transmit(lcd);
 	rw10xx_backlight_set(lcd, backlight);
 
+	/* However fast the rows are told to scroll, half of the time is left to others. */
+	now = ktime_get();
+	due = max(due, ktime_add(now, ktime_sub(now, start)));
 	worker->due = worker->error ? worker->retry_at : min(due, next_refresh(worker));
 	if (worker->due == KTIME_MAX)
 		hrtimer_cancel(&worker->timer);

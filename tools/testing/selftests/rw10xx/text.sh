@@ -141,6 +141,16 @@ rows_scroll_each_on_its_own() {
 	shows cdefghij X2345678
 }
 
+fastest_scrolling_leaves_half_the_bus() {
+	attach "rw1063 i2c 20x4" || return
+	put text '%s\n' ABCDEFGHIJKLMNOPQRSTUVWXYZ{1..4}
+	put scroll_step_ms 1
+	start_counting
+	sleep 1
+	load_report counters
+	expect_true "${sim[bus_ns]} > 100000000 && ${sim[bus_ns]} < 550000000"
+}
+
 count_timers() {
 	timers=$(grep -c rw10xx_timer /proc/timer_list)
 }
@@ -205,6 +215,7 @@ run a_replaced_writer_is_told
 run text_leaves_other_rows_and_the_cursor_alone
 run_on long_rows_scroll "${PANELS[@]}" "rw1067 4bit 40x4 two-chips"
 run rows_scroll_each_on_its_own
+run fastest_scrolling_leaves_half_the_bus
 run no_timer_runs_when_nothing_moves
 run four_displays_share_a_bus
 run different_chips_at_once
