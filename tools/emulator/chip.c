@@ -154,7 +154,6 @@ static void function_set(struct sim_chip *chip, u8 code)
 
 	if (chip->part == SIM_RW1073 && !look->nw)
 		look->n = code & 0x08;
-	chip->count.re_switches += re != chip->re;
 	chip->re = re;
 	if (re) {
 		look->be = code & 0x02;
@@ -200,14 +199,12 @@ static void set_data_length(struct sim_chip *chip, unsigned int length)
 
 static void bank_or_shift_enable(struct sim_chip *chip, u8 code)
 {
-	if (chip->dc) {
+	if (chip->dc)
 		chip->ds = code & 0x0f;
-	} else if (chip->part == SIM_RW1073) {
+	else if (chip->part == SIM_RW1073)
 		sim_fault(chip, SIM_PROTOCOL, "shift enable with DH=0");
-	} else {
-		chip->count.bank_switches += chip->bank != (code & 0x03);
+	else
 		chip->bank = code & 0x03;
-	}
 }
 
 static void extended_function_set(struct sim_chip *chip, u8 code)

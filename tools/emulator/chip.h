@@ -41,7 +41,7 @@ struct sim_look {
 struct sim_counters {
 	unsigned int faults[SIM_FAULTS];
 	char first_fault[80];
-	unsigned int bytes, reads, clears, re_switches, bank_switches, power_ups, resets;
+	unsigned int bytes, reads, clears, power_ups, resets;
 	s64 longest_rest;	/* from the end of one byte's execution to the next byte */
 	unsigned int changes;	/* bytes that altered RAM or the look */
 };

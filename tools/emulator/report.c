@@ -139,8 +139,6 @@ static int counters_show(struct seq_file *s, void *unused)
 	seq_printf(s, "bytes=%u\nreads=%u\nclears=%u\nchanges=%u\npower_ups=%u\n",
 		   a->bytes + b->bytes, a->reads + b->reads, a->clears + b->clears,
 		   a->changes + b->changes, a->power_ups + b->power_ups);
-	seq_printf(s, "re_switches=%u\nbank_switches=%u\n", a->re_switches + b->re_switches,
-		   a->bank_switches + b->bank_switches);
 	seq_printf(s, "resets=%u\nlongest_rest_ns=%lld\n", a->resets + b->resets, a->longest_rest);
 	seq_printf(s, "transfers=%u\nwire_bytes=%u\nbus_ns=%lld\n", traffic->transfers,
 		   traffic->wire_bytes, traffic->bus_ns);

@@ -14,7 +14,7 @@ packages=(
 )
 
 command -v dpkg-query >/dev/null ||
-	die "the rig needs Debian 12 or 13, for its $LINUX_PACKAGE package"
+	die "the rig needs Debian 12, for its $LINUX_PACKAGE package"
 
 missing=()
 for package in "${packages[@]}"; do

@@ -145,6 +145,7 @@ int main(int argc, char **argv)
 	count = atoi(argv[2]);
 	srandom(atoi(argv[3]));
 	chips = strstr(look(report), "second_") ? 2 : 1;
+	inject("seed", atoi(argv[3]), 0);
 	for (unsigned int i = 0; i < COUNT_OF(screens); i++) {
 		show_next_screen();
 		look(healthy[current]);

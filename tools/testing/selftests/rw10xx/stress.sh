@@ -28,14 +28,26 @@ attach_with_everything() {
 	done
 }
 
-# expect_same_letters CODES TEXT: other cells have no spelling that the two share
-expect_same_letters() {
-	local codes=$1
+# expect_same_row CODES TEXT: cell by cell. Only the code of plain ASCII is known here.
+expect_same_row() {
+	local codes=$1 text=$2 code character
+	local next_code='^(\{[-0-9a-f]+\}|.)' next_character=$'^.[\x80-\xbf]*'
 
-	while [[ $codes =~ \{[0-9a-f]+\} ]]; do
-		codes=${codes//"${BASH_REMATCH[0]}"/}
+	while [[ $codes =~ $next_code || -n $text ]]; do
+		code=${BASH_REMATCH[0]:- }
+		codes=${codes:${#code}}
+		[[ $text =~ $next_character ]]
+		character=${BASH_REMATCH[0]:- }
+		text=${text:${#character}}
+
+		if [[ $character == [a-zA-Z0-9\ ?] && $code != "$character" ]] ||
+			[[ $code == [a-zA-Z0-9] && ${#character} = 1 && $code != "$character" ]]; then
+			fail "the chip has '$1', and the text is '$2'"
+			return
+		fi
+		# A Chinese character has a second cell.
+		[[ $code != \{???\} || $character == $'\xef\xbf\xbd' ]] || codes=${codes:5}
 	done
-	expect "what the chip has of '$2'" "${codes//[^a-z0-9]/}" "${2//[^a-z0-9]/}"
 }
 
 expect_panel_equals_text() {
@@ -47,7 +59,7 @@ expect_panel_equals_text() {
 	settle
 	load_screen
 	for ((y = 0; y < height; y++)); do
-		expect_same_letters "${rows[y]}" "$(tr '\0' . <"$LCD/row$y")"
+		expect_same_row "${rows[y]}" "$(tr '\0' . <"$LCD/row$y")"
 	done
 
 	put encoding utf-8
