@@ -150,6 +150,8 @@ measure_memory() {
 	count=$(grep -c -E '(kmalloc|kmem_cache_alloc): ' $TRACE/trace || true)
 	printf '%-36s %8s %8s %12s\n' "$1" "$(decimal "$own" 1024)" "$(decimal "$files" 1024)" \
 		"$count" >>/tmp/memory
+	sed -n -E 's/^ *([^ ]+)-[0-9]+ .* (kmalloc|kmem_cache_alloc): call_site=([^+]*).*/  by \1 in \3/p' \
+		$TRACE/trace | sort -u >>/tmp/memory
 }
 
 measure_flood() {
