@@ -14,7 +14,8 @@
 
 #include "guest.h"
 
-#define PERIOD_MS	80
+/* Three times the longest restore, below which the refresh may run late */
+#define PERIOD_MS	100
 #define LOOK_EVERY	(4 * MS)
 #define POWER_UP	(40 * MS)
 
