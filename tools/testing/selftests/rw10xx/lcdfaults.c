@@ -57,6 +57,9 @@ static char *look(char *report)
 	get_file(SOCKET "state", report + strlen(report), REPORT_SIZE);
 	cut_lines(report, "cgram=");
 	cut_lines(report, "segram=");
+	/* In 8-bit mode that latch does nothing, and only 4-bit mode could clear it. */
+	if (strstr(report, "port=8bit"))
+		cut_lines(report, "half_byte=");
 	return report;
 }
 
