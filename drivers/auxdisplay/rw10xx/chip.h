@@ -129,6 +129,12 @@ struct rw10xx_panel {
 	u32 home_ns;
 };
 
+/* The 5x11 font needs one-line mode. */
+static inline bool rw10xx_panel_has_tall_font(const struct rw10xx_panel *panel)
+{
+	return panel->chip->has_tall_font && panel->lines == 1;
+}
+
 int rw10xx_panel_read(struct device *dev, struct rw10xx_panel *panel);
 int rw10xx_panel_place(const struct rw10xx_panel *panel, unsigned int lines, unsigned int x,
 		       unsigned int y, unsigned int *controller);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The glyphN files: custom characters. */
 
-#include <linux/ctype.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
@@ -34,7 +33,7 @@ static int parse_rows(const char *buf, size_t count, u8 *rows)
 /* A glyph for the tall font may come before the font is switched on. */
 static unsigned int height_for(const struct rw10xx *lcd, unsigned int given)
 {
-	if (given > RW10XX_SMALL_ROWS && lcd->panel->chip->has_tall_font && lcd->panel->lines == 1)
+	if (given > RW10XX_SMALL_ROWS && rw10xx_panel_has_tall_font(lcd->panel))
 		return RW10XX_TALL_ROWS;
 	return rw10xx_screen_glyph_rows(&lcd->screen);
 }
@@ -66,7 +65,7 @@ static ssize_t glyph_store(struct device *dev, struct device_attribute *attr, co
 	if (given < 0)
 		return given;
 	if (lcd->panel->chip->extended)
-		mask |= RW10XX_BLINK_ALL | RW10XX_BLINK_FIRST;
+		mask |= RW10XX_BLINK_BITS;
 
 	guard(rw10xx_edit)(lcd);
 	height = height_for(lcd, given);

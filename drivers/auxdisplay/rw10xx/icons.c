@@ -2,7 +2,6 @@
 /* Icons: their sysfs files, their LED devices, and their place in SEGRAM. */
 
 #include <linux/bitmap.h>
-#include <linux/ctype.h>
 #include <linux/leds.h>
 #include <linux/math64.h>
 #include <linux/property.h>
@@ -86,7 +85,7 @@ ktime_t rw10xx_icons_render(struct rw10xx *lcd, struct rw10xx_wanted *wanted, kt
 		}
 
 		wanted[0].ram[RW10XX_SEGRAM + group] = byte;
-		if (byte & (RW10XX_BLINK_ALL | RW10XX_BLINK_FIRST))
+		if (byte & RW10XX_BLINK_BITS)
 			wanted[0].modes.blink_bits = true;
 		/* The icons of a pair are the first chip's. */
 		if (panel->controllers > 1)

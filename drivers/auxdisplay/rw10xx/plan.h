@@ -17,6 +17,7 @@
 /* The top bits of a CGRAM or SEGRAM byte */
 #define RW10XX_BLINK_ALL	BIT(7)
 #define RW10XX_BLINK_FIRST	BIT(6)
+#define RW10XX_BLINK_BITS	(RW10XX_BLINK_ALL | RW10XX_BLINK_FIRST)
 
 /* A restore of 3-wire SPI with another bank in every cell takes about 500. */
 #define RW10XX_MAX_OPS		640

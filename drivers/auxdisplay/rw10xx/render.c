@@ -173,7 +173,7 @@ static void render_glyphs(struct renderer *r, struct rw10xx_wanted *wanted)
 
 		for (i = 0; i < r->rows; i++) {
 			wanted->ram[RW10XX_CGRAM + slot * r->slot_size + i] = rows[i];
-			if (rows[i] & (RW10XX_BLINK_ALL | RW10XX_BLINK_FIRST))
+			if (rows[i] & RW10XX_BLINK_BITS)
 				wanted->modes.blink_bits = true;
 		}
 	}

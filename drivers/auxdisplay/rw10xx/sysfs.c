@@ -266,7 +266,7 @@ static umode_t settings_is_visible(struct kobject *kobj, struct attribute *attr,
 	else if (attr == &backlight_file.attr.attr)
 		exists = lcd->backlight_gpio || lcd->backlight;
 	else if (attr == &tall_font_file.attr.attr)
-		exists = chip->has_tall_font && lcd->panel->lines == 1;
+		exists = rw10xx_panel_has_tall_font(lcd->panel);
 	else if (attr == &dev_attr_shift_rows.attr || attr == &cursor_invert_file.attr.attr ||
 		 attr == &reverse_file.attr.attr)
 		exists = chip->extended;
