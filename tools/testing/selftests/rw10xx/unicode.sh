@@ -54,26 +54,33 @@ rom_of_rw1073() {
 	types '$@[\\]^_{|}~█§Ä' '{a2}{a0}{fa}{fb}{fc}{1d}{c4}{fd}{fe}{ff}{ce}{1f}_['
 }
 
+# encode POINT: as UTF-8, into $character; the guest has no locale to do it
+encode() {
+	local bytes=("$1")
+
+	if (($1 >= 0x800)); then
+		bytes=($((0xe0 | $1 >> 12)) $((0x80 | $1 >> 6 & 63)) $((0x80 | $1 & 63)))
+	elif (($1 >= 0x80)); then
+		bytes=($((0xc0 | $1 >> 6)) $((0x80 | $1 & 63)))
+	fi
+	printf -v character '\\x%x' "${bytes[@]}"
+	printf -v character '%b' "$character"
+}
+
 # Every line of a reference table
 whole_rom() {
-	local code point character
+	local code point cell
 
 	attach "$2" "rockworks,rom = \"${1#*-}\";" || return
 	while read -r code point; do
-		point=$((16#${point#U+}))
-		if ((point < 0x80)); then
-			printf -v character '\\x%x' $point
-		elif ((point < 0x800)); then
-			printf -v character '\\x%x' $((0xc0 | point >> 6)) $((0x80 | point & 63))
-		else
-			printf -v character '\\x%x' $((0xe0 | point >> 12)) \
-				$((0x80 | point >> 6 & 63)) $((0x80 | point & 63))
+		cell="{${code,,}}"
+		if ((16#$code >= 0x20 && 16#$code <= 0x7a)); then
+			encode $((16#$code))
+			cell=$character
 		fi
-		lcd '\f%b\e[LGC%s;' "$character" "$code"
-		settle
-		load_screen
-		[ "${rows[0]:0:${#rows[0]}/2}" = "${rows[0]:${#rows[0]}/2}" ] ||
-			fail "$character is not at $code: ${rows[0]}"
+		encode $((16#${point#U+}))
+		lcd '\f%s\e[LGC%s;!' "$character" "$code"
+		expect_screen "$cell$cell!"
 	done <"/roms/$1.tsv"
 }
 
@@ -189,12 +196,11 @@ bars_fill_the_cell() {
 }
 
 the_font_covers_its_scripts() {
-	local point character
+	local point
 
 	attach "rw1067 spi4 20x4" || return
 	for point in {161..172} {174..383} {913..929} {931..974} {1024..1119} 1168 1169; do
-		printf -v character '\\x%x' $((0xc0 | point >> 6)) $((0x80 | point & 63))
-		printf -v character '%b' "$character"
+		encode "$point"
 		put row0 "$character"
 		read -r <$LCD/row0
 		expect "U+$point" "$REPLY" "$character"
