@@ -46,9 +46,7 @@ measure() {
 }
 
 measure_probe() {
-	local device driver
-
-	device=$(basename "$(readlink -f "$1")") driver=$(readlink -f "$1/driver")
+	find_device "$1"
 	echo "$device" >"$driver/unbind"
 	measure probe "$2" probe "$driver/bind" "$device"
 }
@@ -122,9 +120,9 @@ sum_allocations() {
 }
 
 measure_memory() {
-	local device driver own files count i events=(kmem:{kmalloc,kfree,kmem_cache_{alloc,free}})
+	local own files count i events=(kmem:{kmalloc,kfree,kmem_cache_{alloc,free}})
 
-	device=$(basename "$(readlink -f $LCD/device)") driver=$(readlink -f $LCD/device/driver)
+	find_device "$LCD/device"
 	echo "$device" >"$driver/unbind"
 	exec 3>"$driver/bind"
 	start_trace "${events[@]}"

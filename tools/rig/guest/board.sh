@@ -155,6 +155,13 @@ add_hd44780() {
 	plug "rw1063 $1" && sleep 0.05 && COMPATIBLE=hit,hd44780 describe
 }
 
+# find_device PATH: sets device and driver
+find_device() {
+	device=$(readlink -f "$1")
+	device=${device##*/}
+	driver=$(readlink -f "$1/driver")
+}
+
 remove_panels() {
 	local socket
 

@@ -169,13 +169,6 @@ attach() {
 	lcd '\e[LI\e[Lc\e[Lb\f'
 }
 
-# Sets device and driver to those of $LCD.
-find_device() {
-	device=$(readlink "$LCD/device")
-	device=${device##*/}
-	driver=$(readlink -f "$LCD/device/driver")
-}
-
 # run FUNCTION [ARGUMENT...]: one test
 run() {
 	local name=${1//_/ }

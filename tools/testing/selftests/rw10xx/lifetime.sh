@@ -32,7 +32,7 @@ expect_takeover() {
 
 unbind_while_open() {
 	attach "$1" || return
-	find_device
+	find_device "$LCD/device"
 	start_writer
 	echo "$device" >"$driver/unbind"
 	expect_dark
@@ -65,7 +65,7 @@ core_unloads_if_it_never_had_dev_lcd() {
 a_display_bound_earlier_does_not_take_over() {
 	attach "rw1063 i2c 20x4" || return
 	add_panel "rw1063 i2c 20x4" "" 1
-	find_device
+	find_device "$LCD/device"
 	echo "$device" >"$driver/unbind"
 	lcd lost
 	socket=1 LCD=$CLASS/lcd1
@@ -105,7 +105,7 @@ every_failed_probe_gives_everything_back() {
 
 	echo "code € 23" | rwlcd charset - /lib/firmware/test.rwcs
 	attach "$1 switched" 'pwms = <&pwm 0 50000 0>; firmware-name = "test.rwcs";'"${2-}" || return
-	find_device
+	find_device "$LCD/device"
 	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 	echo 0 >/sys/kernel/debug/failslab/verbose
 

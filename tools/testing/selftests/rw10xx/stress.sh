@@ -79,7 +79,7 @@ all_at_once() {
 	local writers=() round
 
 	attach_with_everything "$1" || return
-	find_device
+	find_device "$LCD/device"
 	echo 0 >/sys/module/suspend/parameters/pm_test_delay
 	echo devices >/sys/power/pm_test
 
