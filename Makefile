@@ -39,7 +39,7 @@ rwlcd:
 
 overlays: $(OVERLAYS)
 
-build/overlays/%.dtbo: dts/%.dtso
+build/overlays/%.dtbo: dts/%.dtso $(wildcard dts/*)
 	@mkdir -p $(@D)
 	dtc -@ -q -I dts -O dtb -o $@ $<
 
