@@ -6,7 +6,6 @@
 . "$(dirname "$0")/common.sh"
 
 root=$BUILD/root
-selftests=$TOP/tools/testing/selftests/rw10xx
 
 add_modules() {
 	local release folder
@@ -14,9 +13,9 @@ add_modules() {
 	release=$(<"$LINUX_BUILD/include/config/kernel.release")
 	folder=$root/lib/modules/$release
 	mkdir -p "$folder"
-	cp "$BUILD"/{driver,emulator}/*.ko "$LINUX_BUILD"/drivers/auxdisplay/*.ko "$folder"
+	cp "$BUILD"/modules/*.ko "$LINUX_BUILD"/drivers/auxdisplay/*.ko "$folder"
 	cp "$LINUX_BUILD"/modules.{order,builtin,builtin.modinfo} "$folder"
-	PATH=$PATH:/usr/sbin:/sbin depmod -b "$root" "$release"
+	depmod -b "$root" "$release"
 }
 
 add_programs() {
@@ -30,8 +29,7 @@ add_programs() {
 add_tests() {
 	local folder
 
-	cp -r "$selftests"/{*.sh,data} "$LINUX_SOURCE/tools/testing/selftests/kselftest/ktap_helpers.sh" \
-		"$root/tests"
+	add_selftests "$root"
 	# Reference material that is not part of this project; its tests skip without it.
 	for folder in "$TOP"/../shared/{traces,roms}; do
 		[ ! -d "$folder" ] || cp -r --no-preserve=mode "$folder" "$root"
@@ -53,7 +51,7 @@ make_devicetree() {
 "$RIG/modules.sh"
 
 rm -rf "$root"
-mkdir -p "$root"/{bin,dev,lib/firmware,proc,rig,sys,tests,tmp}
+mkdir -p "$root"/{bin,dev,lib/firmware,proc,rig,sys,tmp}
 add_modules
 add_programs
 add_tests

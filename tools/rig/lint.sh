@@ -10,7 +10,7 @@ passed=0 failed=0
 sources() {
 	find .ci Documentation Makefile README.md drivers dts tools -type f ! -name '*.o' \
 		! -name '*.ko' ! -name '*.mod*' ! -name '.*' ! -name 'Module.symvers' \
-		! -name modules.order \( "$@" \) | sort
+		! -name modules.order ! -path '*/borrowed/*' \( "$@" \) | sort
 }
 
 # Where it finds a .git, checkpatch takes the kernel's source for a repository too.
@@ -28,21 +28,22 @@ lint_kernel_warnings() {
 
 lint_program_warnings() {
 	make -s -j"$(nproc)" -C tools rwlcd guest viewer fuzzers W=1 CROSS_COMPILE=$CROSS \
-		OUT="$TOP/build/lint"
+		OUT="$TOP/build/lint" &&
+		make -s -C tools rwlcd W=1 CC=arm-linux-gnueabihf-gcc OUT="$TOP/build/lint/armhf"
 }
 
+# The second build is for what stands in for devlcd.c.
 lint_sparse() {
-	local objects=() file
-
-	for file in drivers/auxdisplay/rw10xx/*.c; do
-		file=${file##*/}
-		[[ $file == *-test.c || $file == *.mod.c ]] || objects+=("${file%.c}.o")
-	done
-	guest_make -C "$LINUX_BUILD" M="$TOP/build/lint/driver" W=1 KCFLAGS=-Werror C=2 "${objects[@]}"
+	use_ccache
+	work_in sparse
+	copy_sources $DRIVER .
+	guest_make -C "$LINUX_BUILD" M="$PWD" W=1 KCFLAGS=-Werror C=2 modules &&
+		guest_make -C "$LINUX_BUILD" M="$PWD" W=1 KCFLAGS=-Werror C=1 CONFIG_CHARLCD= \
+			CHARLCD_FROM= modules >/dev/null
 }
 
 lint_shellcheck() {
-	sources -name '*.sh' -o -name init -o -name run | xargs shellcheck -x
+	sources -name '*.sh' -o -name '*.bash' -o -name init -o -name run | xargs shellcheck -x
 }
 
 lint_spdx() {

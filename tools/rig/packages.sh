@@ -1,17 +1,19 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Install the Debian packages that the rig needs and this machine lacks.
+# packages.sh [PACKAGE...]: installs those, or all that the rig needs, where they are missing.
 
 # shellcheck source=tools/rig/common.sh
 . "$(dirname "$0")/common.sh"
 
 packages=(
 	"$LINUX_PACKAGE" bc bison cpio flex gcc kmod libc6-dev make xz-utils
-	gcc-aarch64-linux-gnu libc6-dev-arm64-cross
-	device-tree-compiler qemu-system-arm
+	gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
+	ccache dkms e2fsprogs git libelf1 pahole rsync
+	device-tree-compiler qemu-system-arm qemu-user
 	libfreetype-dev libpng-dev pkgconf tmux xfonts-base xfonts-wqy
-	dt-schema perl shellcheck sparse
+	dt-schema mandoc perl python3-sphinx shellcheck sparse
 )
+[ $# = 0 ] || packages=("$@")
 
 command -v dpkg-query >/dev/null ||
 	die "the rig needs Debian 12, for its $LINUX_PACKAGE package"

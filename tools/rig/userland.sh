@@ -4,6 +4,8 @@
 
 # shellcheck source=tools/rig/common.sh
 . "$(dirname "$0")/common.sh"
+# shellcheck source=tools/rig/apt.sh
+. "$RIG/apt.sh"
 
 packages=(bash-static busybox-static)
 out=$CACHE/userland
@@ -17,21 +19,10 @@ fi
 say "Fetching the guest's programs"
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-cd "$scratch"
-
-# Private package lists keep arm64 out of the machine's own apt setup.
-mkdir -p lists/partial cache "$out"
-touch status
-apt=(apt-get -qq -o APT::Architecture=arm64 -o APT::Architectures=arm64
-	-o Dir::State::Lists="$scratch/lists" -o Dir::State::Status="$scratch/status"
-	-o Dir::Cache="$scratch/cache" -o APT::Sandbox::User="$(id -un)")
-"${apt[@]}" update
-"${apt[@]}" download "${packages[@]}"
-for deb in ./*.deb; do
-	dpkg-deb -x "$deb" root
-done
-cp "$(find root -type f -name bash-static -executable)" "$out/bash"
-cp "$(find root -type f -name busybox -executable -size +100k)" "$out/busybox"
+mkdir -p "$out"
+unpack arm64 "$scratch/root" "${packages[@]}"
+cp "$(find "$scratch" -type f -name bash-static -executable)" "$out/bash"
+cp "$(find "$scratch" -type f -name busybox -executable -size +100k)" "$out/busybox"
 
 # With dtc in the guest, each test spells out the overlay that it applies.
 dtc=$LINUX_SOURCE/scripts/dtc

@@ -95,8 +95,8 @@ static void remove_class_device(void *data)
 static int add_class_device(struct rw10xx *lcd)
 {
 	const struct attribute_group *all[] = {
-		&rw10xx_settings_group, &rw10xx_text_group, &rw10xx_glyph_group,
-		&rw10xx_contrast_group, &rw10xx_icon_list_group,
+		&rw10xx_settings_group, &rw10xx_text_group, &rw10xx_codes_group,
+		&rw10xx_glyph_group, &rw10xx_contrast_group, &rw10xx_icon_list_group,
 		lcd->panel->icons ? &lcd->icons.group : NULL, NULL
 	};
 	const struct attribute_group **groups;

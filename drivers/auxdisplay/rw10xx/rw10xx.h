@@ -193,6 +193,9 @@ int rw10xx_icons_add_leds(struct rw10xx *lcd);
 ktime_t rw10xx_icons_render(struct rw10xx *lcd, struct rw10xx_wanted *wanted, ktime_t now);
 extern const struct attribute_group rw10xx_icon_list_group;
 
+/* codes.c */
+extern const struct attribute_group rw10xx_codes_group;
+
 /* glyphs.c */
 extern const struct attribute_group rw10xx_glyph_group;
 
@@ -216,14 +219,6 @@ void rw10xx_type_goto(struct rw10xx *lcd, unsigned long x, unsigned long y);
 void rw10xx_type_step(struct rw10xx *lcd, bool left);
 
 /* devlcd.c */
-#if IS_REACHABLE(CONFIG_CHARLCD)
 int rw10xx_devlcd_offer(struct rw10xx *lcd);
-#else
-static inline int rw10xx_devlcd_offer(struct rw10xx *lcd)
-{
-	dev_notice(lcd->dev, "no /dev/lcd: this kernel lacks charlcd; sysfs works\n");
-	return 0;
-}
-#endif
 
 #endif

@@ -1,38 +1,54 @@
 # SPDX-License-Identifier: GPL-2.0
-# Out-of-tree builds only: stands in for Kconfig, by what the kernel offers.
+# For builds outside a kernel tree.
 
-CONFIG_RW10XX := m
-CONFIG_RW10XX_GPIO := $(if $(CONFIG_GPIOLIB),m)
-CONFIG_RW10XX_I2C := $(if $(CONFIG_I2C),m)
-CONFIG_RW10XX_SPI := $(if $(CONFIG_SPI_MASTER),m)
+include $(src)/compat/releases.mk
 
-ccflags-y += -include $(src)/compat/compat.h
+# In place of Kconfig: whatever the kernel has the buses for
+obj-m += rw10xx.o
+obj-m += $(if $(CONFIG_GPIOLIB),rw10xx-gpio.o)
+obj-m += $(if $(CONFIG_I2C),rw10xx-i2c.o)
+obj-m += $(if $(CONFIG_SPI_MASTER),rw10xx-spi.o)
 
-# hex2bin() is moving there from kernel.h.
-ccflags-y += $(addprefix -include ,$(wildcard $(srctree)/include/linux/hex.h))
+# A header package has no such folder, which W=1 would warn of.
+ccflags-y := $(filter-out -I$(srctree)/drivers/auxdisplay,$(ccflags-y))
 
-# Header packages leave charlcd.h out.
-charlcd_h := $(wildcard $(srctree)/drivers/auxdisplay/charlcd.h)
-ifeq ($(charlcd_h),)
-ccflags-y += -I$(src)/compat/include
-else ifneq ($(shell grep 'charlcd_alloc(void)' $(charlcd_h)),)
-# It gained its argument in the middle of stable series, so the version does not tell.
-ccflags-y += -DRW10XX_CHARLCD_ALLOC_TAKES_VOID
+# A kernel's source, as a folder or a tar file, for where charlcd is switched off
+source_package := linux-source-$(VERSION).$(PATCHLEVEL)
+CHARLCD_FROM ?= $(firstword $(if $(wildcard $(srctree)/drivers/auxdisplay/charlcd.c),$(srctree)) \
+			    $(wildcard /usr/src/$(source_package).tar.*))
+
+ifneq ($(CONFIG_CHARLCD),)
+
+charlcd_h := $(firstword $(wildcard $(srctree)/drivers/auxdisplay/charlcd.h) \
+			 $(src)/compat/include/charlcd.h)
+CFLAGS_devlcd.o += -I$(dir $(charlcd_h))
+
+else ifneq ($(CHARLCD_FROM),)
+
+# Inside the core module, so that DKMS finds the same modules for every kernel.
+rw10xx-y += compat/borrowed/charlcd.o
+borrowed := $(obj)/compat/borrowed
+charlcd_h := $(borrowed)/charlcd.h
+CFLAGS_devlcd.o += -I$(borrowed)
+CFLAGS_compat/borrowed/charlcd.o += -DCONFIG_CHARLCD_BL_ON
+
+quiet_cmd_borrow = BORROW  $@
+      cmd_borrow = $(CONFIG_SHELL) $(src)/compat/borrow.sh '$(CHARLCD_FROM)' $(borrowed)
+
+targets += compat/borrowed/charlcd.c
+$(borrowed)/charlcd.c: $(wildcard $(CHARLCD_FROM)) FORCE
+	$(call if_changed,borrow)
+$(obj)/devlcd.o $(borrowed)/charlcd.o: $(borrowed)/charlcd.c
+
+else
+
+rw10xx-y := $(filter-out devlcd.o typing.o,$(rw10xx-y)) compat/no-charlcd.o
+
+ifneq ($(filter %/Makefile.build,$(MAKEFILE_LIST)),)
+$(info Note: this kernel has no charlcd, so there will be the sysfs files and no /dev/lcd.)
+$(info To get it, install $(source_package) and build again.)
 endif
 
-# From 6.13 on, the callbacks of binary attributes became const one by one.
-ifneq ($(shell grep 'const struct bin_attribute \*, int' $(srctree)/include/linux/sysfs.h),)
-CFLAGS_text.o += -Wno-incompatible-pointer-types
 endif
 
-ifneq ($(shell grep hrtimer_setup $(srctree)/include/linux/hrtimer.h),)
-ccflags-y += -DRW10XX_HAVE_HRTIMER_SETUP
-endif
-
-ifeq ($(shell grep pwm_apply_might_sleep $(srctree)/include/linux/pwm.h),)
-ccflags-y += -Dpwm_apply_might_sleep=pwm_apply_state
-endif
-
-ifneq ($(shell grep '(\*probe).*i2c_device_id' $(srctree)/include/linux/i2c.h),)
-CFLAGS_rw10xx-i2c.o += -DRW10XX_I2C_PROBE_TAKES_ID
-endif
+clean-files += compat/borrowed

@@ -3,11 +3,12 @@
 # What the selftests share. They look at the emulated chip, and any fault that
 # it counts fails the test.
 
-TESTS=$(dirname "${BASH_SOURCE[0]}")
+TESTS=$(realpath "$(dirname "${BASH_SOURCE[0]}")")
+PATH=$PATH:$TESTS
 # shellcheck source=/dev/null
-. "$TESTS/ktap_helpers.sh"
+. "$TESTS/../kselftest/ktap_helpers.sh"
 # shellcheck source=tools/rig/guest/board.sh
-. /rig/board.sh
+. "$TESTS/board.sh"
 
 declare -A sim
 socket=0 attached=0 failed=0 faults_expected=0 log=''
@@ -169,6 +170,15 @@ attach() {
 	lcd '\e[LI\e[Lc\e[Lb\f'
 }
 
+clean_up() {
+	# A display's last bytes count, too.
+	remove_overlays
+	for socket in 0 1 2 3; do
+		((faults_expected)) || expect_no_faults
+	done
+	remove_panels
+}
+
 # run FUNCTION [ARGUMENT...]: one test
 run() {
 	local name=${1//_/ }
@@ -176,13 +186,7 @@ run() {
 	failed=0 faults_expected=0 socket=0 log='' LCD=$CLASS/lcd0
 	dmesg -c >/dev/null
 	"$@"
-
-	# A display's last bytes count, too.
-	remove_overlays
-	for socket in 0 1 2 3; do
-		((faults_expected)) || expect_no_faults
-	done
-	remove_panels
+	clean_up
 	log+=$(dmesg -c)
 	if [[ $log =~ (BUG:|WARNING:|UBSAN:|INFO:).* ]]; then
 		fail "the kernel complained: ${BASH_REMATCH[0]:0:4000}"
@@ -236,3 +240,8 @@ finish() {
 }
 
 ktap_print_header
+if [ ! -e /sys/firmware/devicetree/base/lcdsim-gpio ]; then
+	ktap_skip_all "the devicetree lacks the emulated board, board.dtsi"
+	exit "$KSFT_SKIP"
+fi
+[ -e $SIM ] || { modprobe -q industrialio; insmod "$TESTS/lcdsim/lcdsim.ko"; }

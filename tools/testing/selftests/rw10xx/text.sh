@@ -56,6 +56,22 @@ writes_may_split_anything() {
 	done
 }
 
+codes_fill_the_screen() {
+	attach "rw1067 spi4 4x2" || return
+	put text 'a row that scrolls\nb'
+	put codes '41 10a\t3FF  0d 0 42\n'
+	sleep 1
+	expect_screen 'A{10a}{3ff}{0d}' '{00}B'
+	expect_refused "Numerical result" codes '43 400'
+	expect_refused "Invalid argument" codes '43 0041'
+	expect_refused "Invalid argument" codes '43 g'
+	expect_refused "Invalid argument" codes '43\00041'
+	expect_refused "Message too long" codes '1 2 3 4 5 6 7 8 9'
+	expect_screen 'A{10a}{3ff}{0d}' '{00}B'
+	put codes '\n'
+	expect_screen
+}
+
 bad_text_changes_nothing() {
 	attach "rw1063 i2c 20x4" || return
 	put text 'keep\nthis'
@@ -210,6 +226,7 @@ load_driver
 run_on text_and_rows "${PANELS[@]}" "rw1067 spi3 40x4 two-chips"
 run files_as_people_save_them
 run writes_may_split_anything
+run codes_fill_the_screen
 run bad_text_changes_nothing
 run a_replaced_writer_is_told
 run text_leaves_other_rows_and_the_cursor_alone

@@ -6,8 +6,6 @@
 #ifndef RW10XX_COMPAT_CHARLCD_H
 #define RW10XX_COMPAT_CHARLCD_H
 
-#include <linux/types.h>
-
 enum charlcd_onoff { CHARLCD_OFF, CHARLCD_ON };
 enum charlcd_shift_dir { CHARLCD_SHIFT_LEFT, CHARLCD_SHIFT_RIGHT };
 enum charlcd_fontsize { CHARLCD_FONTSIZE_SMALL, CHARLCD_FONTSIZE_LARGE };
@@ -15,7 +13,7 @@ enum charlcd_lines { CHARLCD_LINES_1, CHARLCD_LINES_2 };
 
 struct charlcd {
 	const struct charlcd_ops *ops;
-	const u8 *char_conv;
+	const unsigned char *char_conv;
 	int height, width;
 	struct { unsigned long x, y; } addr;
 	void *drvdata;
