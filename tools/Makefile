@@ -1,17 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0
 # The user-space programs: rwlcd for users, and those of the rig.
 
+include packaging/version
+
 OUT ?= $(abspath ../build)
 DRIVER := ../drivers/auxdisplay/rw10xx
 SELFTESTS := testing/selftests/rw10xx
 
 CFLAGS ?= -O2
-WARNINGS := -Wall -Wextra -Wmissing-prototypes -Wshadow $(if $(W),-Werror)
-FLAGS = -std=gnu11 -D_GNU_SOURCE $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
+WARNINGS := -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes -Wshadow $(if $(W),-Werror)
+FLAGS = -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' $(WARNINGS) \
+	$(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
 SANITIZERS := -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
 GUEST := $(addprefix $(OUT)/arm64/,rwlcd lcdbench lcdfaults lcdnoise lcdpoll lcdreplay)
-RWLCD := $(wildcard rwlcd/*.[ch]) $(DRIVER)/charset-file.h
+RWLCD := $(wildcard rwlcd/*.[ch]) $(DRIVER)/charset-file.h packaging/version
 GUEST_LIB := rig/lib/guest.c rig/lib/guest.h
 
 .PHONY: rwlcd guest viewer fuzzers

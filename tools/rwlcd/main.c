@@ -1,64 +1,79 @@
 // SPDX-License-Identifier: GPL-2.0
 /* rwlcd: the tool that goes with the rw10xx driver. */
 
-#include <err.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
-
 #include "rwlcd.h"
 
-#define EXIT_USAGE	2
+static const struct command *const commands[] = {
+	&setup_command, &doctor_command, &test_command, &list_command, &show_command,
+	&print_command, &clear_command, &bar_command, &clock_command, &icon_command,
+	&glyph_command, &rom_command, &charset_command,
+};
 
-static const char usage[] =
-	"usage: rwlcd charset TABLE FILE\n"
-	"\n"
-	"Builds a character set FILE for firmware-name from a TABLE of text.\n"
-	"Either may be - for standard input or output. The lines of a table:\n"
-	"\n"
-	"  # a comment\n"
-	"  code ä e1                     a character, as itself or as U+00E4, and its code\n"
-	"  code U+0410..U+042F 180       a range, from bank 1's code 80 on\n"
-	"  wide 正 100                   a character that takes two cells\n"
-	"  glyph ♪ ..#.. ..##. ..#.#     one to be drawn: up to 12 rows of up to 6 dots\n"
-	"  replace                       nothing of the built-in map applies\n";
-
-static bool is_same_file(const char *a, const char *b)
+static void print_overview(FILE *out)
 {
-	struct stat first, second;
-
-	return !stat(a, &first) && !stat(b, &second) && S_ISREG(first.st_mode) &&
-	       first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+	fputs("usage: rwlcd COMMAND [OPTION...] [ARGUMENT...]\n\n", out);
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		fprintf(out, "  %-9s%s\n", commands[i]->name, commands[i]->summary);
+	fputs("\n"
+	      "  -d, --display NAME  lcdN, N or a label; the default is the first\n"
+	      "      --root FOLDER   look for /sys, /dev and /boot under FOLDER\n"
+	      "  -h, --help          after a command: its arguments and options\n"
+	      "      --version       print the version\n", out);
 }
 
-static bool build_charset(const char *source, const char *target)
+static bool is_either(const char *word, const char *first, const char *second)
 {
-	struct table table = { };
-	char *text;
-	bool ok;
+	return !strcmp(word, first) || !strcmp(word, second);
+}
 
-	if (is_same_file(source, target)) {
-		warnx("%s: the file would overwrite its table", target);
-		return false;
+/* Returns the place of the command, which may follow the options that all take. */
+static int skip_common_options(int argc, char **argv)
+{
+	int at = 1;
+
+	while (at < argc && argv[at][0] == '-' && !is_either(argv[at], "-h", "--help") &&
+	       strcmp(argv[at], "--version"))
+		at += is_either(argv[at], "-d", "--display") || !strcmp(argv[at], "--root") ? 2 : 1;
+	return at;
+}
+
+static int run(int argc, char **argv)
+{
+	int at = skip_common_options(argc, argv);
+	const char *name = at < argc ? argv[at] : NULL;
+
+	if (!name) {
+		print_overview(stderr);
+		return EXIT_USAGE;
+	}
+	if (is_either(name, "-h", "--help") || !strcmp(name, "help")) {
+		print_overview(stdout);
+		return EXIT_SUCCESS;
+	}
+	if (!strcmp(name, "--version")) {
+		puts("rwlcd " VERSION);
+		return EXIT_SUCCESS;
 	}
 
-	text = read_text(source);
-	ok = text && parse_table(source, text, &table) && write_charset(target, &table);
-	free(table.entries);
-	free(text);
-	return ok;
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
+		if (strcmp(name, commands[i]->name))
+			continue;
+
+		memmove(&argv[at], &argv[at + 1], (argc - at) * sizeof(*argv));
+		current_command = commands[i];
+		return current_command->run(argc - 1, argv);
+	}
+	errx(EXIT_USAGE, "'%s' is no command; see 'rwlcd --help'", name);
 }
 
 int main(int argc, char **argv)
 {
-	if (argc > 1 && (!strcmp(argv[argc - 1], "--help") || !strcmp(argv[argc - 1], "-h"))) {
-		fputs(usage, stdout);
-		return EXIT_SUCCESS;
-	}
-	if (argc != 4 || strcmp(argv[1], "charset")) {
-		fputs(usage, stderr);
-		return EXIT_USAGE;
-	}
-	return build_charset(argv[2], argv[3]) ? EXIT_SUCCESS : EXIT_FAILURE;
+	int status;
+
+	setvbuf(stdout, NULL, _IOLBF, 0);
+
+	status = run(argc, argv);
+	if (fflush(stdout) || ferror(stdout))
+		die("cannot write to standard output");
+	return status;
 }

@@ -43,22 +43,11 @@ binding_rejects() {
 	fails validate bad.dtb
 }
 
-# make_tree NAME SOURCE [MORE]
-make_tree() {
-	local dts=$LINUX_SOURCE/arch/$2.dts
-
-	{ echo "#include \"$dts\""; echo "${3-}"; } |
-		cpp -nostdinc -undef -x assembler-with-cpp -D__DTS__ -I "$LINUX_SOURCE/include" \
-			-I "$LINUX_SOURCE/scripts/dtc/include-prefixes" |
-		dtc -q -@ -i "${dts%/*}" -o "$1.dtb" -
-}
-
 board_trees_build() {
 	# The labels and nodes that Raspberry Pi's kernel adds to these trees
 	local pi='i2c_arm: &i2c1 { }; spi0: &spi {
 		spidev0: spidev@0 { reg = <0>; }; spidev1: spidev@1 { reg = <1>; }; };'
 
-	make -s -C "$TOP" overlays
 	make_tree pi-zero arm/boot/dts/broadcom/bcm2835-rpi-zero-w "$pi"
 	make_tree pi-3 arm64/boot/dts/broadcom/bcm2837-rpi-3-b "$pi"
 	make_tree pi-4 arm64/boot/dts/broadcom/bcm2711-rpi-4-b "$pi"

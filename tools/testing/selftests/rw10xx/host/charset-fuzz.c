@@ -10,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "charset-file.h"
 #include "rwlcd.h"
 
 #define UNCHECKED	offsetof(struct rw10xx_file_header, version)

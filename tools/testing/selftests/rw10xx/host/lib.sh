@@ -12,6 +12,56 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch" || exit
 
+use_ccache
+# shellcheck disable=SC2034
+NO_DEBUG_INFO=(KCFLAGS=-g0 CONFIG_DEBUG_INFO_BTF_MODULES=)
+
+# copy_project FOLDER: its files as they are now, without what was built
+copy_project() {
+	mkdir -p "$1"
+	cp -r "$TOP"/{.gitignore,COPYING,Documentation,Makefile,README.md,drivers,dts,tools} "$1"
+	make -s -C "$1" clean
+}
+
+# commit_project FOLDER: the same as a git repository
+commit_project() {
+	copy_project "$1"
+	git -C "$1" init -q
+	git -C "$1" add .
+	git -C "$1" -c user.name=test -c user.email=test commit -q -m test
+}
+
+# with_stock SERIES-ARCHITECTURE COMMAND...: as Debian's headers want it for a cross build
+with_stock() {
+	local -A arch=([arm64]=arm64 [armhf]=arm [amd64]=x86_64)
+	local -A triplet=([arm64]=aarch64-linux-gnu [armhf]=arm-linux-gnueabihf [amd64]=x86_64-linux-gnu)
+	local debian=${1#*-}
+
+	ARCH=${arch[$debian]} CROSS_COMPILE=${triplet[$debian]}- KDIR=$STOCK/$1/headers "${@:2}"
+}
+
+stock_make() {
+	with_stock "$1" make -s -j"$(nproc)" "${@:2}"
+}
+
+# old_charlcd SERIES FOLDER: that series' charlcd, as before charlcd_alloc() had an argument
+old_charlcd() {
+	rm -rf "$2"
+	cp -r "$STOCK/$1-source" "$2"
+	sed -i 's/unsigned int drvdata_size/void/; s/ + drvdata_size//' "$2"/drivers/auxdisplay/*
+	grep -q 'charlcd_alloc(void)' "$2/drivers/auxdisplay/charlcd.h"
+}
+
+# make_tree NAME SOURCE [MORE]: NAME.dtb from a board's source in the kernel
+make_tree() {
+	local dts=$LINUX_SOURCE/arch/$2.dts
+
+	{ echo "#include \"$dts\""; echo "${3-}"; } |
+		cpp -nostdinc -undef -x assembler-with-cpp -D__DTS__ -I "$LINUX_SOURCE/include" \
+			-I "$LINUX_SOURCE/scripts/dtc/include-prefixes" |
+		dtc -q -@ -i "${dts%/*}" -o "$1.dtb" -
+}
+
 # "!" alone would not stop a test.
 fails() {
 	if "$@"; then
@@ -32,6 +82,22 @@ run() {
 	else
 		ktap_test_pass "$name"
 	fi
+}
+
+# run_guest COMMAND...: counts the tests of a guest as this script's own
+run_guest() {
+	local line
+
+	"$@" >"$scratch/.output" 2>&1 || grep -q '^not ok' "$scratch/.output" ||
+		echo "not ok 0 $* ran to its end" >>"$scratch/.output"
+	while IFS= read -r line; do
+		case $line in
+		"ok "*) ktap_test_pass "${line#ok * }" ;;
+		"not ok "*) ktap_test_fail "${line#not ok * }" ;;
+		"TAP "* | 1..* | "# Totals"*) ;;
+		*) ktap_print_msg "${line#\# }" ;;
+		esac
+	done <"$scratch/.output"
 }
 
 finish() {

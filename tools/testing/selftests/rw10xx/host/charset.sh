@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# rwlcd and the driver's parser of character set files, both under ASan.
+# rwlcd charset and the driver's parser of character set files, both under ASan.
 
 # shellcheck source=tools/testing/selftests/rw10xx/host/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -54,7 +54,6 @@ parser_survives_fuzzing() {
 	grep -q ' 11 kinds' result
 }
 
-make -s -C "$TOP/tools" fuzzers
 run writes_the_documented_format
 run reads_a_table_saved_with CRLF "sed 's/$/\r/'"
 run reads_a_table_saved_with CR "tr '\n' '\r'"

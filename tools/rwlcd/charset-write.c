@@ -2,16 +2,11 @@
 /* Writes a character set file, whole or not at all. */
 
 #include <endian.h>
-#include <err.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
-#include "rwlcd.h"
+#include "charset-table.h"
 
-static size_t count_glyphs(const struct table *table)
+static size_t count_drawn(const struct table *table)
 {
 	size_t glyphs = 0;
 
@@ -47,58 +42,27 @@ static void encode(const struct table *table, size_t glyph_count, uint8_t *image
 	header->crc = htole32(~crc32_update(~0U, image + unchecked, size - unchecked));
 }
 
-static bool write_and_close(FILE *file, const void *image, size_t size)
-{
-	bool written = file && fwrite(image, size, 1, file) == 1;
-
-	return file && !fclose(file) && written;
-}
-
-/* Through a new file, so that a full disk does not cost the old one. */
-static bool replace_file(const char *path, const void *image, size_t size)
-{
-	char *real = realpath(path, NULL), *temporary;
-	mode_t mask = umask(0);
-	bool ok;
-	int fd;
-
-	umask(mask);
-	if (asprintf(&temporary, "%s.XXXXXX", real ?: path) < 0)
-		err(EXIT_FAILURE, NULL);
-
-	fd = mkstemp(temporary);
-	ok = fd >= 0 && !fchmod(fd, 0666 & ~mask) &&
-	     write_and_close(fdopen(fd, "w"), image, size) && !rename(temporary, real ?: path);
-	if (!ok)
-		warn("%s", path);
-	if (!ok && fd >= 0)
-		unlink(temporary);
-	free(temporary);
-	free(real);
-	return ok;
-}
-
-bool write_charset(const char *path, const struct table *table)
+void write_charset(const char *path, const struct table *table)
 {
 	static uint32_t image[RW10XX_FILE_MAX_SIZE / sizeof(uint32_t)];
-	size_t glyphs = count_glyphs(table);
+	size_t glyphs = count_drawn(table);
 	size_t size = sizeof(struct rw10xx_file_header) +
 		      (table->count - glyphs) * sizeof(struct rw10xx_file_code) +
 		      glyphs * sizeof(struct rw10xx_file_glyph);
 	bool to_stdout = !strcmp(path, "-");
 	struct stat existing;
+	FILE *file;
 
-	if (size > sizeof(image)) {
-		warnx("%s would have %zu bytes; the driver takes %zu", path, size, sizeof(image));
-		return false;
-	}
+	if (size > sizeof(image))
+		die("%s would have %zu bytes; the driver takes %zu", path, size, sizeof(image));
 	encode(table, glyphs, (uint8_t *)image, size);
 
-	if (!to_stdout && (stat(path, &existing) || S_ISREG(existing.st_mode)))
-		return replace_file(path, image, size);
-	if (write_and_close(to_stdout ? stdout : fopen(path, "w"), image, size))
-		return true;
+	if (!to_stdout && (stat(path, &existing) || S_ISREG(existing.st_mode))) {
+		replace_file(path, image, size);
+		return;
+	}
 
-	warn("%s", path);
-	return false;
+	file = to_stdout ? stdout : fopen(path, "w");
+	if (!file || fwrite(image, size, 1, file) != 1 || (to_stdout ? fflush(file) : fclose(file)))
+		err(EXIT_FAILURE, "%s", path);
 }

@@ -1,13 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Parses a character set table. */
 
-#include <err.h>
 #include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
-#include "rwlcd.h"
+#include "charset-table.h"
+#include "text.h"
 
 #define MAX_ERRORS	20
 #define MAX_ENTRIES	(RW10XX_FILE_MAX_SIZE / sizeof(struct rw10xx_file_code))
@@ -208,16 +205,10 @@ static void find_duplicates(struct parser *p)
 bool parse_table(const char *path, char *text, struct table *table)
 {
 	struct parser p = { .path = path, .table = table };
+	char *line;
 
-	table->entries = calloc(MAX_ENTRIES, sizeof(*table->entries));
-	if (!table->entries)
-		err(EXIT_FAILURE, NULL);
-
-	while (*text) {
-		char *line = text, *end = line + strcspn(line, "\r\n");
-
-		text = end + (!strncmp(end, "\r\n", 2) ? 2 : *end != '\0');
-		*end = '\0';
+	table->entries = allocated(calloc(MAX_ENTRIES, sizeof(*table->entries)));
+	while ((line = next_line(&text))) {
 		p.line++;
 		parse_line(&p, line);
 	}

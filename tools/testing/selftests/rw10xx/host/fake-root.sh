@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# rwlcd under ASan, on a folder of plain files in place of the system.
+
+# shellcheck source=tools/testing/selftests/rw10xx/host/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+
+LCD=root/sys/class/rw10xx/lcd0
+
+rwlcd() {
+	"$TOP/build/host/rwlcd-asan" --root "$PWD/root" "$@"
+}
+
+# make_file PATH FORMAT
+# shellcheck disable=SC2059
+make_file() {
+	mkdir -p "${1%/*}"
+	printf -- "$2" >"$1"
+}
+
+# make_display CHIP WIDTH HEIGHT
+make_display() {
+	local pair
+
+	rm -rf root
+	for pair in chip="$1" width="$2" height="$3" encoding=utf-8 status=ok text=old sync= row{0..3}=; do
+		make_file "$LCD/${pair%=*}" "${pair#*=}\n"
+	done
+}
+
+# refuses STATUS MESSAGE ARGUMENT...: and leaves all files as they were
+refuses() {
+	local status=0
+
+	rm -rf before
+	cp -a root before
+	rwlcd "${@:3}" >output 2>&1 || status=$?
+	cat output
+	[ $status = "$1" ]
+	grep -qF -e "$2" output
+	diff -r --no-dereference -x sync before root
+}
+
+# is FILE FORMAT
+# shellcheck disable=SC2059
+is() {
+	printf -- "$2" | diff - "$1"
+}
