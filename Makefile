@@ -5,9 +5,10 @@ PREFIX ?= /usr/local
 DRIVER := $(CURDIR)/drivers/auxdisplay/rw10xx
 SELFTESTS := tools/testing/selftests/rw10xx
 OVERLAYS := $(patsubst dts/%.dtso,build/overlays/%.dtbo,$(wildcard dts/*.dtso))
+INSTALL_SCRIPT = KDIR='$(KDIR)' PREFIX='$(PREFIX)' DESTDIR='$(DESTDIR)' tools/packaging/install.sh
 
-.PHONY: all help modules rwlcd overlays install uninstall deb
-.PHONY: demo test test-debug test-faults bench lint clean
+.PHONY: all help have-headers modules rwlcd overlays install uninstall deb into-kernel
+.PHONY: demo test test-debug test-faults test-system bench lint docs clean
 
 all: modules rwlcd overlays
 
@@ -15,8 +16,11 @@ help:
 	@echo 'On the board that has the display:'
 	@echo '  make              the modules, rwlcd and the overlays'
 	@echo '  make modules      the modules alone; takes KDIR, ARCH and CROSS_COMPILE'
-	@echo '  make install      all three; takes DESTDIR and PREFIX. make uninstall undoes it'
-	@echo '  make deb          a DKMS package in build/, which follows kernel updates'
+	@echo '  make install      all three and a udev rule, through DKMS if that is there;'
+	@echo '                    takes DESTDIR and PREFIX. make uninstall undoes it'
+	@echo '  make deb          the same as two packages in build/'
+	@echo '  make into-kernel TREE=FOLDER'
+	@echo '                    copy driver, binding, docs and selftests into a kernel tree'
 	@echo 'On a Debian machine, in emulation; these install what they need:'
 	@echo '  make demo         show the driver on a panel'
 	@echo '     PANEL="CHIP [BUS [WIDTHxHEIGHT]]", such as PANEL="rw1063 i2c 16x2"'
@@ -25,13 +29,17 @@ help:
 	@echo '  make test         every test; TESTS="text unicode" picks some'
 	@echo '  make test-debug   stress and lifetime under KASAN, UBSAN, lockdep and kmemleak'
 	@echo '  make test-faults  over 10,000 injected faults'
+	@echo '  make test-system  the README in a whole Debian system, through a kernel upgrade'
 	@echo '  make bench        the benchmark'
 	@echo '  make lint         checkpatch, W=1, sparse and shellcheck'
+	@echo '  make docs         the manual as HTML, in build/html'
 	@echo '  make clean        remove what was built here; the cached kernel stays'
 
-modules:
+have-headers:
 	@test -e '$(KDIR)/Makefile' || { echo "No kernel headers in $(KDIR):" \
 		"install your kernel's linux-headers package, or set KDIR." >&2; exit 1; }
+
+modules: have-headers
 	$(MAKE) -C '$(KDIR)' M='$(DRIVER)' modules
 
 rwlcd:
@@ -43,14 +51,18 @@ build/overlays/%.dtbo: dts/%.dtso $(wildcard dts/*)
 	@mkdir -p $(@D)
 	dtc -@ -q -I dts -O dtb -o $@ $<
 
-install: all
-	KDIR='$(KDIR)' PREFIX='$(PREFIX)' DESTDIR='$(DESTDIR)' tools/packaging/install.sh install
+# The script builds the modules, unless DKMS does.
+install: have-headers rwlcd overlays
+	$(INSTALL_SCRIPT) install
 
 uninstall:
-	KDIR='$(KDIR)' PREFIX='$(PREFIX)' DESTDIR='$(DESTDIR)' tools/packaging/install.sh uninstall
+	$(INSTALL_SCRIPT) uninstall
 
 deb: rwlcd overlays
 	tools/packaging/deb.sh
+
+into-kernel:
+	@tools/packaging/into-kernel.sh '$(TREE)'
 
 demo:
 	@tools/rig/demo.sh '$(PANEL)'
@@ -64,6 +76,9 @@ test-debug:
 test-faults:
 	@$(SELFTESTS)/host/run.sh faults
 
+test-system:
+	@$(SELFTESTS)/host/run.sh system $(TESTS)
+
 bench:
 	@tools/rig/image.sh
 	@TIMEOUT=1800 tools/rig/boot.sh /rig/bench.sh
@@ -71,7 +86,11 @@ bench:
 lint:
 	@tools/rig/lint.sh
 
+docs:
+	@tools/rig/packages.sh python3-sphinx
+	@sphinx-build -q -n -W -E -C -D project=rw10xx -D highlight_language=none Documentation build/html
+
 clean:
-	rm -rf build
+	rm -rf build '$(DRIVER)/compat/borrowed'
 	find '$(DRIVER)' \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' -o \
 		-name '.*.cmd' -o -name '.*.d' -o -name Module.symvers -o -name modules.order \) -delete

@@ -1,61 +1,78 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Builds a package for this machine's architecture: rwlcd, overlays, and the driver for DKMS.
+# Builds two packages: the driver for DKMS with its overlays and udev rule, and rwlcd.
 
 set -euo pipefail
 cd "$(dirname "$0")/../.."
-umask 022
 
-VERSION=1.0
+# shellcheck source=tools/packaging/files.sh
+. tools/packaging/files.sh
 
-driver=drivers/auxdisplay/rw10xx
-architecture=$(dpkg --print-architecture)
-root=build/deb
-sources=$root/usr/src/rw10xx-$VERSION
+MAINTAINER='The rw10xx project <rw10xx@example.org>'
+architecture=${DEB_HOST_ARCH:-$(dpkg --print-architecture)}
+tool=rwlcd_${VERSION}_$architecture.deb
 
-rm -rf $root
-mkdir -p $root/DEBIAN $sources
-(cd $driver && find . \( -name '*.[ch]' ! -name '*.mod.c' -o -name Makefile \) \
-	-exec cp --parents -t "$OLDPWD/$sources" {} +)
-install -D -s -t $root/usr/bin build/host/rwlcd
-install -D -m 644 -t $root/usr/share/rw10xx build/overlays/*.dtbo
-install -t $root/usr/share/rw10xx tools/packaging/overlays.sh
-install -D -m 644 -t $root/usr/share/doc/rw10xx-dkms README.md COPYING
-cp -r Documentation dts $root/usr/share/doc/rw10xx-dkms
+# pack PACKAGE ARCHITECTURE: the other fields of its control file are standard input.
+pack() {
+	local root=build/deb/$1
 
-{
-	printf '%s\n' PACKAGE_NAME=rw10xx PACKAGE_VERSION=$VERSION AUTOINSTALL=yes
-	index=0
-	for module in rw10xx{,-gpio,-i2c,-spi}; do
-		echo "BUILT_MODULE_NAME[$index]=$module"
-		echo "DEST_MODULE_LOCATION[$((index++))]=/updates"
+	mkdir -p "$root"/{DEBIAN,"usr/share/doc/$1"}
+	printf '%s\n' "Copyright: $MAINTAINER" \
+		'License: GPL-2.0, as in /usr/share/common-licenses/GPL-2' \
+		>"$root/usr/share/doc/$1/copyright"
+	{
+		printf '%s\n' "Package: $1" "Version: $VERSION" "Architecture: $2" \
+			"Maintainer: $MAINTAINER" "Priority: optional" \
+			"Installed-Size: $(du -sk "$root" | cut -f 1)"
+		cat
+	} >"$root/DEBIAN/control"
+	dpkg-deb --root-owner-group --build "$root" "build/$1_${VERSION}_$2.deb"
+}
+
+pack_driver() {
+	local root=build/deb/rw10xx-dkms script
+
+	add_sources $root
+	add_board_files $root /usr /usr/lib/udev
+	add_manual $root/usr/share/doc/rw10xx-dkms
+	for script in postinst prerm; do
+		fill_in packaging/$script.sh $root/DEBIAN/$script 755 /usr
 	done
-} >$sources/dkms.conf
+	echo /etc/kernel/postinst.d/zz-rw10xx >$root/DEBIAN/conffiles
 
-cat >$root/DEBIAN/control <<EOT
-Package: rw10xx-dkms
-Version: $VERSION
-Architecture: $architecture
-Maintainer: The rw10xx project <rw10xx@example.org>
-Depends: dkms, libc6
-Section: kernel
-Priority: optional
-Description: driver for RockWorks RW1063, RW1067, RW1068 and RW1073 character LCDs
- With overlays for the Raspberry Pi and the BeagleBone, and the rwlcd tool.
-EOT
+	pack rw10xx-dkms all <<-EOT
+		Section: kernel
+		Depends: dkms, xz-utils
+		Recommends: rwlcd
+		Suggests: linux-source
+		Description: driver for RockWorks RW10xx character LCDs
+		 The RW1063, RW1067, RW1068 and RW1073 on GPIOs, I2C or SPI, with overlays
+		 for the Raspberry Pi and the BeagleBone. On a kernel without charlcd,
+		 such as Debian's own, /dev/lcd needs that kernel's linux-source package.
+	EOT
+}
 
-cat >$root/DEBIAN/postinst <<EOT
-#!/bin/sh -e
-[ "\$1" = configure ] || exit 0
-/usr/share/rw10xx/overlays.sh install /usr/share/rw10xx
-/usr/lib/dkms/common.postinst rw10xx $VERSION /usr/share/rw10xx-dkms "" "\$2"
-EOT
+pack_tool() {
+	local root=build/deb/rwlcd libc
 
-cat >$root/DEBIAN/prerm <<EOT
-#!/bin/sh -e
-/usr/share/rw10xx/overlays.sh uninstall /usr/share/rw10xx
-[ -z "\$(dkms status -m rw10xx -v $VERSION)" ] || dkms remove -m rw10xx -v $VERSION --all
-EOT
+	add_tool $root /usr
+	gzip -9n $root/usr/share/man/man1/rwlcd.1
+	libc=$(readelf -V $root/usr/bin/rwlcd | grep -o 'GLIBC_[0-9.]*' | sort -V | tail -n 1)
 
-chmod 755 $root/DEBIAN/{postinst,prerm}
-dpkg-deb --root-owner-group --build $root "build/rw10xx-dkms_${VERSION}_$architecture.deb"
+	pack rwlcd "$architecture" <<-EOT
+		Section: utils
+		Depends: libc6 (>= ${libc#*_})
+		Recommends: rw10xx-dkms, device-tree-compiler
+		Breaks: rw10xx-dkms (<< 1.1)
+		Replaces: rw10xx-dkms (<< 1.1)
+		Description: tool for RockWorks RW10xx character LCDs
+		 Sets up a display of the rw10xx driver, finds out why one is blank, and
+		 shows text, bars and a clock on it.
+	EOT
+}
+
+rm -rf build/deb build/{rw10xx-dkms,rwlcd}_*.deb
+pack_driver
+pack_tool
+# Scripts for 1.0 install rw10xx-dkms_*.deb, and count on getting rwlcd by that.
+ln -s "$tool" "build/rw10xx-dkms_${VERSION}_tool.deb"

@@ -4,19 +4,106 @@
 
 set -euo pipefail
 cd "$(dirname "$0")/../.."
+PATH=$PATH:/usr/sbin:/sbin
 
-release=$(sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' "$KDIR/include/generated/utsrelease.h")
-modules=$DESTDIR/lib/modules/$release/updates
-shared=$DESTDIR$PREFIX/share/rw10xx
+# shellcheck source=tools/packaging/files.sh
+. tools/packaging/files.sh
 
-if [ "$1" = install ]; then
-	install -D -m 644 -t "$modules" drivers/auxdisplay/rw10xx/*.ko
-	install -D -t "$DESTDIR$PREFIX/bin" build/host/rwlcd
-	install -D -m 644 -t "$shared" build/overlays/*.dtbo
-	tools/packaging/overlays.sh install "$shared"
-else
-	tools/packaging/overlays.sh uninstall "$shared"
-	rm -f "$modules"/rw10xx{,-gpio,-i2c,-spi}.ko "$DESTDIR$PREFIX/bin/rwlcd"
-	rm -rf "$shared"
+share=$DESTDIR$PREFIX/share/rw10xx
+manual=$DESTDIR$PREFIX/share/doc/rw10xx
+
+die() {
+	echo "$*" >&2
+	exit 1
+}
+
+has_dkms() {
+	[ -z "$DESTDIR" ] && command -v dkms >/dev/null
+}
+
+update_module_list() {
+	[ -n "$DESTDIR" ] || depmod "$1"
+}
+
+# remove_copies RELEASE
+remove_copies() {
+	local folder=$DESTDIR/lib/modules/$1/updates
+
+	[ -e "$folder/rw10xx.ko" ] || return 0
+	(cd "$folder" && rm -f "${MODULES[@]/%/.ko}")
+	update_module_list "$1"
+}
+
+remove_modules() {
+	local folder
+
+	for folder in "$DESTDIR"/lib/modules/*; do
+		remove_copies "${folder##*/}"
+	done
+	for folder in "$DESTDIR"/usr/src/rw10xx-[0-9]*; do
+		[ -e "$folder/dkms.conf" ] || continue
+		if has_dkms && [ -n "$(dkms status -m rw10xx -v "${folder##*-}")" ]; then
+			dkms remove -m rw10xx -v "${folder##*-}" --all
+		fi
+		rm -r "$folder"
+	done
+}
+
+# For the other kernels too: one that was just upgraded runs after the reboot.
+install_with_dkms() {
+	local headers other
+
+	remove_modules
+	add_sources ''
+	dkms install -m rw10xx -v "$VERSION" -k "$1"
+	for headers in /lib/modules/*/build; do
+		other=$(basename "${headers%/*}")
+		[ "$other" = "$1" ] || [ ! -e "$headers/Makefile" ] ||
+			dkms install -m rw10xx -v "$VERSION" -k "$other" ||
+			echo "Linux $other will have no rw10xx driver." >&2
+	done
+}
+
+install_copies() {
+	local module
+
+	make -j"$(nproc)" modules
+	for module in "${MODULES[@]}"; do
+		[ ! -e "$DRIVER/$module.ko" ] ||
+			install -D -m 644 -t "$DESTDIR/lib/modules/$1/updates" "$DRIVER/$module.ko"
+	done
+	update_module_list "$1"
+	[ -n "$DESTDIR" ] ||
+		echo "The driver is for Linux $1 only. To follow upgrades, install dkms and repeat."
+}
+
+install_all() {
+	local release
+
+	release=$(sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' "$KDIR/include/generated/utsrelease.h")
+	if has_dkms && [ "$KDIR" -ef "/lib/modules/$release/build" ]; then
+		install_with_dkms "$release"
+	else
+		install_copies "$release"
+	fi
+	add_board_files "$DESTDIR" "$PREFIX" /etc/udev
+	add_tool "$DESTDIR" "$PREFIX"
+	add_manual "$manual"
+	tools/packaging/overlays.sh install "$share"
+	[ -n "$DESTDIR" ] || echo "Next: sudo rwlcd setup MODULE. 'rwlcd setup --list' has their names."
+}
+
+uninstall_all() {
+	remove_modules
+	tools/packaging/overlays.sh uninstall "$share"
+	rm -rf "$share" "$manual"
+	rm -f "$DESTDIR"/etc/{udev/rules.d/99-rw10xx.rules,kernel/postinst.d/zz-rw10xx} \
+		"$DESTDIR$PREFIX"/{bin/rwlcd,share/man/man1/rwlcd.1,share/bash-completion/completions/rwlcd}
+}
+
+if [ -z "$DESTDIR" ]; then
+	[ "$(id -u)" = 0 ] || die "This needs root: sudo make $1"
+	[[ $(dpkg-query -W -f '${db:Status-Status}' rw10xx-dkms 2>/dev/null) != installed ]] ||
+		die "The package rw10xx-dkms has these files. Use apt, or remove it first."
 fi
-[ -n "$DESTDIR" ] || depmod "$release"
+"$1_all"

@@ -1,79 +1,127 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Building out of tree and in tree, installing, and the package.
+# Building out of tree and in a kernel tree, and installing.
 
 # shellcheck source=tools/testing/selftests/rw10xx/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-DRIVER=drivers/auxdisplay/rw10xx
+STAND_IN=$TOP/$DRIVER/compat/include/charlcd.h
+TREE=$CACHE/kernel-in-tree
 cross=(KDIR="$LINUX_BUILD" ARCH=arm64 CROSS_COMPILE="$CROSS")
 
 modules_build_from_a_clean_checkout() {
-	mkdir checkout
-	cp -r "$TOP"/{COPYING,Documentation,Makefile,README.md,drivers,dts,tools} checkout
-	make -s -C checkout clean
+	copy_project checkout
 	make -s -C checkout modules "${cross[@]}"
 	ls checkout/$DRIVER/rw10xx{,-gpio,-i2c,-spi}.ko
 	[ ! -e checkout/build ]
 }
 
-machine_code() {
-	"${CROSS}objdump" -s -r -j .text -j .rodata "$1" | tail -n +3
-}
-
-# A header package has no charlcd.h, and ours must describe the very same structures.
-stand_in_for_charlcd_h_gives_the_same_code() {
-	machine_code checkout/$DRIVER/devlcd.o >theirs
-	make -s -C "$LINUX_BUILD" M="$PWD/checkout/$DRIVER" "${cross[@]}" charlcd_h= devlcd.o
-	grep -q compat/include/charlcd.h checkout/$DRIVER/.devlcd.o.cmd
-	machine_code checkout/$DRIVER/devlcd.o | cmp theirs
-}
-
 install_and_uninstall() {
-	mkdir -p root/boot/firmware/overlays
-	make -s -C checkout install "${cross[@]}" DESTDIR="$PWD/root"
-	ls root/lib/modules/*/updates/rw10xx{,-gpio,-i2c,-spi}.ko root/usr/local/bin/rwlcd \
-		root/boot/firmware/overlays/rw10xx-i2c.dtbo
-	make -s -C checkout uninstall "${cross[@]}" DESTDIR="$PWD/root"
-	[ -z "$(find root -type f)" ]
+	mkdir -p root/{boot/firmware/overlays,lib/firmware}
+	make -s -C checkout install "${cross[@]}" DESTDIR="$PWD/root" PREFIX=/opt
+	ls root/lib/modules/*/updates/rw10xx{,-gpio,-i2c,-spi}.ko root/opt/bin/rwlcd \
+		root/opt/share/{man/man1/rwlcd.1,bash-completion/completions/rwlcd} \
+		root/{boot/firmware/overlays/rw10xx-i2c,lib/firmware/BB-RW10XX-GPIO}.dtbo
+	grep '"/opt/share/rw10xx/udev.sh ' root/etc/udev/rules.d/99-rw10xx.rules
+	# The headers may be gone by then.
+	make -s -C checkout uninstall KDIR=/nowhere DESTDIR="$PWD/root" PREFIX=/opt
+	find root -type f | diff /dev/null -
 }
 
-package_holds_the_sources() {
-	make -s -C checkout deb
-	dpkg-deb -x checkout/build/rw10xx-dkms_*.deb package
-	ls package/usr/bin/rwlcd package/usr/src/rw10xx-*/{dkms.conf,core.c,compat/include/charlcd.h}
-	[ -z "$(find package -name '*.o' -o -name '*.ko' -o -name '*.mod.c')" ]
+# layout HEADER: the offset, size and type of each member, and the enums' values
+layout() {
+	local type
+
+	gcc -g -fno-eliminate-unused-debug-types -c -x c -o layout.o "$1"
+	for type in charlcd charlcd_{ops,onoff,shift_dir,fontsize,lines}; do
+		pahole -C $type layout.o | grep .
+	done
 }
 
-# In a copy of the kernel's source, made of links, which is kept for the next run
-builds_in_tree() {
-	local tree=$CACHE/kernel-in-tree file
+# A header package has no charlcd.h.
+our_charlcd_h_matches_that_of() {
+	local real=$STOCK/$1-source/drivers/auxdisplay/charlcd.h
 
-	lock_cache
-	if [ ! -e "$tree/.config" ]; then
-		rm -rf "$tree"
-		cp -al "$LINUX_SOURCE" "$tree"
-		for file in Kconfig Makefile; do
-			cp --remove-destination {"$LINUX_SOURCE","$tree"}/drivers/auxdisplay/$file
-		done
-		sed -i "/^if AUXDISPLAY/a source \"$DRIVER/Kconfig\"" "$tree/drivers/auxdisplay/Kconfig"
-		echo 'obj-y += rw10xx/' >>"$tree/drivers/auxdisplay/Makefile"
+	layout "$real" >real
+	layout "$STAND_IN" >ours
+	diff real ours
+	# The compiler refuses a function that is declared again with other types.
+	{ cat "$real" && grep '^[a-z].*);$' "$STAND_IN"; } | gcc -fsyntax-only -x c -
+
+	sed 's/int height, width/int width, height/' "$STAND_IN" >wrong.h
+	layout wrong.h | fails cmp -s real -
+}
+
+# A copy of the kernel's source made of links, which is kept for the next run.
+# The script replaces the lists that it changes, so the original keeps its own.
+copies_into_a_kernel_tree() {
+	if [ ! -e "$TREE/.ready" ]; then
+		rm -rf "$TREE"
+		cp -al "$LINUX_SOURCE" "$TREE"
+		touch "$TREE/.ready"
 	fi
+	make -s -C checkout into-kernel TREE="$TREE"
+	make -s -C checkout into-kernel TREE="$TREE"
 
-	rm -rf "${tree:?}/$DRIVER"
-	mkdir "$tree/$DRIVER"
-	(cd checkout && make -s clean && cp $DRIVER/{*.[ch],Kconfig,Makefile} "$tree/$DRIVER")
-	{ grep -v HD44780 "$LINUX_BUILD/.config" && echo CONFIG_RW10XX=y; } >"$tree/.config"
-	guest_make -C "$tree" olddefconfig
-	guest_make -C "$tree" $DRIVER/
-	grep -x CONFIG_CHARLCD=y "$tree/.config"
-	"${CROSS}ar" t "$tree/$DRIVER/built-in.a" | grep -c -E '/(devlcd|rw10xx-(gpio|i2c|spi)).o' |
-		grep -x 4
+	cd "$TREE"
+	for list in drivers/auxdisplay/{Kconfig,Makefile} tools/testing/selftests/Makefile \
+		Documentation/{admin-guide/auxdisplay,dev-tools}/index.rst; do
+		[ "$(grep -c rw10xx "$list")" = 1 ]
+		fails grep -q rw10xx "$LINUX_SOURCE/$list"
+	done
+	grep -A 1 -B 2 rockworks Documentation/devicetree/bindings/vendor-prefixes.yaml
+	ls Documentation/{ABI/testing/sysfs-class-rw10xx,devicetree/bindings/auxdisplay/rockworks*}
+	find $DRIVER -name 'compat*' -o -name '*.o' -o -name '*.mod.c' | diff /dev/null -
+	fails grep compat $DRIVER/Makefile
 }
 
+# configure y|m
+configure() {
+	{ grep -v -e HD44780 -e CHARLCD= "$LINUX_BUILD/.config" && echo "CONFIG_RW10XX=$1"; } \
+		>"$TREE/.config"
+	guest_make -C "$TREE" olddefconfig
+	grep -x "CONFIG_CHARLCD=$1" "$TREE/.config"
+}
+
+builds_into_the_kernel() {
+	configure y
+	guest_make -C "$TREE" drivers/auxdisplay/
+	"${CROSS}ar" t "$TREE/drivers/auxdisplay/built-in.a" |
+		grep -c -E '/(devlcd|rw10xx-(gpio|i2c|spi)).o' | grep -x 4
+}
+
+# With the symbols of the guest's kernel, which has this configuration.
+builds_as_modules() {
+	configure m
+	cp "$LINUX_BUILD/vmlinux.o" "$LINUX_BUILD/.vmlinux.o.cmd" "$TREE"
+	guest_make -C "$TREE" drivers/auxdisplay/charlcd.ko $DRIVER/rw10xx{,-gpio,-i2c,-spi}.ko
+	[ "$(modinfo -F intree "$TREE/$DRIVER/rw10xx-i2c.ko")" = Y ]
+}
+
+selftests_build_in_the_tree() {
+	guest_make -C "$TREE/${SELFTESTS%/*}" TARGETS=rw10xx FORCE_TARGETS=1 KDIR="$LINUX_BUILD" \
+		install INSTALL_PATH="$PWD/installed"
+	ls installed/rw10xx/{lcdsim/lcdsim.ko,rwlcd,lcdnoise,board.sh,lib.sh,data/example.table}
+	grep -x rw10xx:text.sh installed/kselftest-list.txt
+}
+
+refuses_what_is_no_kernel_tree() {
+	mkdir other
+	fails make -s -C checkout into-kernel TREE="$PWD/other"
+	fails make -s -C checkout into-kernel
+	rmdir other
+}
+
+"$RIG/stock.sh" || exit
+work_in build
 run modules_build_from_a_clean_checkout
-run stand_in_for_charlcd_h_gives_the_same_code
 run install_and_uninstall
-run package_holds_the_sources
-run builds_in_tree
+for series in "${STOCK_SERIES[@]}"; do
+	run our_charlcd_h_matches_that_of "$series"
+done
+run copies_into_a_kernel_tree
+run builds_into_the_kernel
+run builds_as_modules
+run selftests_build_in_the_tree
+run refuses_what_is_no_kernel_tree
 finish

@@ -1,0 +1,88 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# into-kernel.sh TREE: copies the driver, its binding, docs and selftests into a
+# kernel's source, and names them in its lists. Repeating it updates them.
+
+set -euo pipefail
+
+DRIVER=drivers/auxdisplay/rw10xx
+SELFTESTS=tools/testing/selftests/rw10xx
+MANUAL=Documentation/admin-guide/auxdisplay/rw10xx
+PREFIXES=Documentation/devicetree/bindings/vendor-prefixes.yaml
+LISTS=(drivers/auxdisplay/{Kconfig,Makefile} tools/testing/selftests/Makefile "$PREFIXES"
+	Documentation/{admin-guide/auxdisplay,dev-tools}/index.rst)
+
+for list in "${LISTS[@]}"; do
+	[ -n "$1" ] && [ -w "$1/$list" ] && continue
+	echo "TREE must be a kernel's source that you may change; '$1/$list' is not writable." >&2
+	exit 1
+done
+tree=$(realpath "$1")
+cd "$(dirname "$0")/../.."
+
+# copy FOLDER FILE...: without what a build has left among them
+copy() {
+	local file
+
+	for file in "${@:2}"; do
+		[[ $file == *.mod.c ]] || install -D -m "$(stat -c %a "$file")" -t "$tree/$1" "$file"
+	done
+}
+
+# add_to LIST TEXT SED_SCRIPT: unless the list has TEXT
+add_to() {
+	grep -qF -e "$2" "$tree/$1" || sed -i "$3" "$tree/$1"
+	grep -qF -e "$2" "$tree/$1" || { echo "Found no place for '$2' in $1." >&2; exit 1; }
+}
+
+# Whether the tree's interfaces are others than those the driver is written for
+needs_shims() {
+	# shellcheck disable=SC2016
+	[ -n "$(make -s -f $DRIVER/compat/releases.mk srctree="$tree" flags \
+		--eval 'flags: ; @echo $(ccflags-y) $(foreach v,$(filter CFLAGS_%,$(.VARIABLES)),$($v))')" ]
+}
+
+copy_driver() {
+	copy $DRIVER $DRIVER/{*.[ch],Kconfig,Makefile}
+	sed -i -z 's|\ninclude [^\n]*/compat/Makefile\n||' "$tree/$DRIVER/Makefile"
+	if needs_shims; then
+		copy $DRIVER/compat $DRIVER/compat/{*.h,releases.mk}
+		# shellcheck disable=SC2016
+		printf '\ninclude $(srctree)/%s/compat/releases.mk\n' $DRIVER >>"$tree/$DRIVER/Makefile"
+		echo "The driver is written for Linux 6.12; $DRIVER/compat bridges to this tree."
+	fi
+
+	add_to drivers/auxdisplay/Kconfig $DRIVER/Kconfig \
+		"0,/^config HD44780\$/s||source \"$DRIVER/Kconfig\"\n\n&|"
+	# shellcheck disable=SC2016
+	add_to drivers/auxdisplay/Makefile rw10xx/ '$a obj-$(CONFIG_RW10XX)\t\t+= rw10xx/'
+}
+
+copy_documentation() {
+	local file
+
+	while read -r file; do
+		copy "${file%/*}" "$file"
+	done < <(find Documentation -mindepth 2 -type f)
+
+	add_to Documentation/admin-guide/auxdisplay/index.rst rw10xx/index \
+		's/^\( *\)cfag12864b.*/&\n\1rw10xx\/index/'
+	add_to Documentation/dev-tools/index.rst rw10xx-testing 's/^\( *\)ktap$/&\n\1rw10xx-testing/'
+	add_to $PREFIXES '"^rockworks,' \
+		'/^  "^rocktech,/{n;s/$/\n  "^rockworks,.*":\n    description: RockWorks Technology Corp./}'
+}
+
+copy_selftests() {
+	copy $SELFTESTS $SELFTESTS/{*.c,*.sh,Makefile,config,settings} \
+		tools/rig/{board.dtsi,guest/board.sh,lib/guest.[ch]}
+	copy $SELFTESTS/data $SELFTESTS/data/*
+	copy $SELFTESTS/lcdsim tools/emulator/{*.[ch],Kbuild,Makefile}
+	copy $SELFTESTS/tool tools/rwlcd/*.[ch]
+	add_to tools/testing/selftests/Makefile 'TARGETS += rw10xx' 's/^TARGETS += rtc$/&\nTARGETS += rw10xx/'
+}
+
+rm -rf "${tree:?}"/{$DRIVER,$SELFTESTS,$MANUAL}
+copy_driver
+copy_documentation
+copy_selftests
+echo "Now set CONFIG_RW10XX, under Device Drivers, Auxiliary Display support."
