@@ -7,6 +7,7 @@
 # CLOCK=real     the host's time, on two CPUs
 # FRAMES=FILE    the guest's /dev/hvc0 goes to FILE
 # INTERACTIVE=1  the terminal is the guest's console
+# GUEST_KERNEL, GUEST_INITRD, GUEST_DTB and GUEST_DISK give another guest's files.
 
 # shellcheck source=tools/rig/common.sh
 . "$(dirname "$0")/common.sh"
@@ -19,9 +20,12 @@ real) cpus=2 clock=() ;;
 esac
 
 qemu=(qemu-system-aarch64 "${QEMU_MACHINE[@]}" -smp "$cpus" "${clock[@]}" -no-reboot
-	-kernel "$LINUX_BUILD/arch/arm64/boot/Image" -initrd "$BUILD/initramfs.cpio"
-	-dtb "$BUILD/board-$cpus.dtb" -chardev "stdio,id=console,signal=off" -serial chardev:console
+	-kernel "${GUEST_KERNEL:-$LINUX_BUILD/arch/arm64/boot/Image}" -initrd "${GUEST_INITRD:-$BUILD/initramfs.cpio}"
+	-dtb "${GUEST_DTB:-$BUILD/board-$cpus.dtb}" -chardev "stdio,id=console,signal=off"
+	-serial chardev:console
 	-append "console=ttyAMA0 loglevel=1 panic=-1 oops=panic log_buf_len=1M -- $*")
+[ -z "${GUEST_DISK-}" ] || qemu+=(-drive "file=$GUEST_DISK,format=raw,if=none,id=disk,cache=unsafe"
+	-device "virtio-blk-device,drive=disk")
 [ -z "${FRAMES-}" ] || qemu+=(-device virtio-serial-device -chardev "file,id=frames,path=$FRAMES"
 	-device "virtconsole,chardev=frames")
 

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# run.sh all|debug|faults [NAME...]: runs a set of tests, one on each CPU, and counts.
+# run.sh all|debug|faults|system [NAME...]: runs a set of tests, one on each CPU, and counts.
 
 # shellcheck source=tools/rig/common.sh
 . "$(dirname "$0")/../../../../rig/common.sh"
@@ -11,10 +11,12 @@ LOGS=$BUILD/logs
 # "WHERE NAME [ARGUMENT...]", the longest first. WHERE is host, or the guest's clock.
 case $1 in
 all)
-	jobs=("host build" "coarse healing 8" "counted hd44780" "counted features" "counted probe"
-		"counted devlcd" "real stress" "counted unicode" "counted text" "host binding"
-		"counted power" "counted lifetime" "counted errors" "host rwlcd" "host demo"
-		"counted emulator" "counted kunit")
+	jobs=("host install package" "host install clone" "host kernels 6.12" "host kernels 6.1"
+		"host build" "counted hd44780" "counted features" "counted probe" "real stress"
+		"counted rwlcd" "coarse healing 8" "counted devlcd" "counted unicode" "counted text"
+		"host binding" "host charset" "host setup" "host print" "host doctor" "host manual"
+		"host demo" "counted power" "counted lifetime" "counted errors" "counted emulator"
+		"counted kunit")
 	;;
 debug)
 	jobs=("real stress 2000 ${SEED:-1}" "coarse lifetime" "counted text" "coarse kunit")
@@ -22,6 +24,10 @@ debug)
 	;;
 faults)
 	jobs=("coarse healing 630 ${SEED:-1} "{0..3}" 4")
+	export TIMEOUT=3600
+	;;
+system)
+	jobs=("host upgrade" "host kernels "{6.1,6.12}" all")
 	export TIMEOUT=3600
 	;;
 esac
@@ -60,6 +66,9 @@ run_job() {
 }
 
 "$RIG/image.sh"
+# Several tests use these, and two must not build one at a time.
+make -s -j"$(nproc)" -C "$TOP/tools" fuzzers
+make -s -C "$TOP" overlays
 rm -rf "$LOGS"
 mkdir -p "$LOGS"
 

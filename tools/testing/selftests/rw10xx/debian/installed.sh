@@ -1,0 +1,87 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# installed.sh SERIES [recipes]: a boot with the driver installed and the overlay enabled.
+
+# shellcheck source=tools/testing/selftests/rw10xx/debian/debian-lib.sh
+. /tests/debian-lib.sh
+
+RECIPES=$(echo /usr/share/doc/rw10xx*/Documentation/admin-guide/auxdisplay/rw10xx/recipes)
+
+files_are_for_the_video_group() {
+	succeeds as_user pi "echo mine >$LCD/row2; rwlcd print --row 3 --align right 'also mine'"
+	expect_screen Hello "$1" mine "           also mine"
+	as_user guest 'echo theirs >/dev/lcd' 2>/dev/null && fail "anyone may write to /dev/lcd"
+	as_user guest "echo theirs >$LCD/row2" 2>/dev/null && fail "anyone may write to row2"
+	as_user guest 'rwlcd doctor' >/tmp/output && fail "the doctor sees no problem"
+	grep -q 'sudo usermod -aG video guest' /tmp/output || fail "no cure in: $(</tmp/output)"
+}
+
+display_is_named_by_its_label() {
+	succeeds as_user pi 'echo Kitchen >/dev/rw10xx/kitchen/text'
+	expect_screen Kitchen
+}
+
+# The rule has work only with a charlcd that flashes, as a Pi's does; ESC[L* plays that.
+backlight_is_on_after_binding() {
+	has state backlight=1
+	lcd '\e[L-\e[L*'
+	find_device $LCD/device
+	echo "$device" >"$driver/unbind"
+	succeeds udevadm settle
+	[ -z "$(ls /dev/rw10xx)" ] || fail "names outlive their display"
+
+	echo "$device" >"$driver/bind"
+	succeeds udevadm settle
+	sleep 5
+	expect_state backlight=1
+	lcd '\e[L-'
+	expect_state backlight=0
+	lcd '\e[L+'
+}
+
+row_matches() {
+	settle
+	load_screen
+	[[ ${rows[$1]} =~ $2 ]]
+}
+
+shell_recipe() {
+	succeeds as_user pi "sh $RECIPES/countdown.sh 2"
+	expect_screen 'Tea is ready' '{01}{01}{01}'
+}
+
+python_recipe() {
+	echo 21540 >/tmp/temp
+	succeeds as_user pi "python3 $RECIPES/thermometer.py /tmp/temp 2"
+	expect_screen 'CPU 21.5{df}C' 'Highest 21.5{df}C'
+}
+
+systemd_recipe() {
+	succeeds install "$RECIPES/lcd-status.sh" /usr/local/bin
+	succeeds install -m 644 "$RECIPES/lcd-status.service" /etc/systemd/system
+	succeeds systemctl enable --now lcd-status
+	eventually row_matches 0 "^$(</proc/sys/kernel/hostname)"
+	eventually row_matches 2 '^Load [0-9]+\.[0-9]+'
+
+	# It starts with the display, as at boot.
+	echo "$device" >"$driver/unbind"
+	eventually eval '! systemctl is-active lcd-status'
+	echo "$device" >"$driver/bind"
+	eventually systemctl is-active lcd-status
+	eventually row_matches 2 '^Load'
+
+	succeeds systemctl stop lcd-status
+	expect_screen
+}
+
+run echo_works_without_sudo "$1"
+run files_are_for_the_video_group "$1"
+run doctor_is_content
+if [ "${2-}" = recipes ]; then
+	run display_is_named_by_its_label
+	run backlight_is_on_after_binding
+	run shell_recipe
+	run python_recipe
+	run systemd_recipe
+fi
+finish

@@ -1,0 +1,68 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The README's way in a whole Debian for arm64, whose own apt, compiler and DKMS
+# do the work: from a clone to text, through an upgrade from Linux 6.1 to 6.12.
+
+# shellcheck source=tools/testing/selftests/rw10xx/host/lib.sh
+. "$(dirname "$0")/lib.sh"
+# shellcheck source=tools/rig/debian.sh
+. "$RIG/debian.sh"
+
+SYSTEM=$CACHE/debian-whole
+
+# kernel_packages SERIES
+kernel_packages() {
+	local release
+
+	release=$(<"$STOCK/$1-arm64/release")
+	echo linux-{image,headers}-"$release" "linux-source-$1"
+}
+
+# The disk is kept for the next run.
+debian_bootstraps() {
+	local packages more
+
+	read -r -a packages <<<"apt base-files base-passwd bash bsdutils coreutils dash diffutils \
+		findutils grep gzip hostname init-system-helpers libc-bin login mawk ncurses-base passwd \
+		sed sudo systemd tar tiny-initramfs udev usr-is-merged util-linux \
+		device-tree-compiler dkms gcc git libc6-dev make $(kernel_packages 6.1)"
+	make_initramfs 6.1
+	make_initramfs 6.12
+	unpack_system "$SYSTEM" "${packages[@]}"
+	[ ! -e "$SYSTEM/disk" ] || return 0
+
+	cp -al "$SYSTEM/root" "$SYSTEM/debs" .
+	mv debs root
+	# shellcheck disable=SC2046
+	mapfile -t more < <(with_dependencies arm64 "${packages[@]}" $(kernel_packages 6.12) |
+		grep -vxFf <(with_dependencies arm64 "${packages[@]}"))
+	download arm64 root/upgrade "${more[@]}"
+	add_board root
+	make_disk root 6G
+	rm -rf root
+	apply_config
+	boot_debian 6.1 bootstrap.sh
+	mv disk "$SYSTEM/disk"
+}
+
+project_goes_onto_the_disk() {
+	local file
+
+	cp --sparse=always "$SYSTEM/disk" disk
+	commit_project origin
+	git -C origin bundle create -q ../rw10xx.bundle --all
+	add_board fresh
+	for file in rw10xx.bundle fresh/tests/*.sh; do
+		printf '%s\n' "rm /${file#fresh/}" "write $file /${file#fresh/}"
+	done | debugfs -w -f - disk
+}
+
+"$RIG/stock.sh" || exit
+work_in upgrade
+run debian_bootstraps
+run project_goes_onto_the_disk
+for boot in "6.1 install" "6.1 upgrade" "6.12 upgraded" "6.12 uninstall"; do
+	((KTAP_CNT_FAIL)) || run apply_config
+	((KTAP_CNT_FAIL)) || run_guest boot_debian "${boot% *}" steps.sh "${boot#* }"
+done
+finish
