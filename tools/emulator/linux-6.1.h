@@ -9,13 +9,14 @@
 #include <linux/string.h>
 
 #define xfer master_xfer
-#define of_overlay_fdt_apply(blob, size, id, base) of_overlay_fdt_apply((void *)(blob), size, id)
+#define of_overlay_fdt_apply(blob, size, id, ...) of_overlay_fdt_apply((void *)(blob), size, id)
 #define seq_buf_putc(buf, c) seq_buf_printf(buf, "%c", c)
 #define seq_buf_puts(buf, text) seq_buf_printf(buf, "%s", text)
 #define strscpy(to, from) strscpy(to, from, sizeof(to))
 
 /* No value of the emulator's crosses a word. */
-static inline unsigned long bitmap_read(const unsigned long *map, unsigned int at, unsigned int bits)
+static inline unsigned long bitmap_read(const unsigned long *map, unsigned int at,
+					unsigned int bits)
 {
 	return map[BIT_WORD(at)] >> at % BITS_PER_LONG & GENMASK(bits - 1, 0);
 }

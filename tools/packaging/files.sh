@@ -7,7 +7,6 @@
 . tools/packaging/version
 
 DRIVER=drivers/auxdisplay/rw10xx
-MODULES=(rw10xx{,-gpio,-i2c,-spi})
 
 umask 022
 

@@ -9,6 +9,7 @@ PATH=$PATH:/usr/sbin:/sbin
 # shellcheck source=tools/packaging/files.sh
 . tools/packaging/files.sh
 
+MODULES=(rw10xx{,-gpio,-i2c,-spi})
 share=$DESTDIR$PREFIX/share/rw10xx
 manual=$DESTDIR$PREFIX/share/doc/rw10xx
 

@@ -46,7 +46,7 @@ static void show_bar(const struct layout *layout, const char *label, bool bare, 
 {
 	const struct display *display = layout->display;
 	unsigned int taken = *label ? count_cells(display, label) + 1 : 0;
-	char *text __autofree = NULL;
+	owned_char *text = NULL;
 	struct rows rows;
 	size_t size;
 	FILE *out;
@@ -81,7 +81,7 @@ static int run_bar(int argc, char **argv)
 	struct layout layout = { .display = &display, .count = 1, .fit = FIT_CUT };
 	struct encoding encoding = { .unit_size = 1 };
 	int count = parse_flags(argc, argv, flags, 2);
-	char *label __autofree = NULL, *line __autofree = NULL;
+	owned_char *label = NULL, *line = NULL;
 	const char *given = count > 1 ? argv[1] : "";
 	size_t size;
 

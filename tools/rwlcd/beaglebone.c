@@ -37,7 +37,7 @@ static void write_property(const struct setting *setting, FILE *out)
 	const struct parameter *p = setting->parameter;
 
 	if (!p->property)
-		usage_error("%s is for the Raspberry Pi; on a BeagleBone, edit a copy of the overlay",
+		usage_error("%s is for the Raspberry Pi; here, edit a copy of the overlay",
 			    p->name);
 
 	if (setting->word)
@@ -67,9 +67,9 @@ static char *make_source(const struct panel *panel)
 	return allocated(source);
 }
 
-static char *compile(const char *source, const char *folder, size_t *size)
+static char *run_dtc(const char *source, const char *folder, size_t *size)
 {
-	const char *argv[] = { "dtc", "-@", "-q", "-I", "dts", "-O", "dtb", "-i", folder, "-", NULL };
+	const char *const argv[] = { "dtc", "-@q", "-Idts", "-Odtb", "-i", folder, "-", NULL };
 	int in = memfd_create("dts", 0), out = memfd_create("dtb", 0), error, status;
 	posix_spawn_file_actions_t actions;
 	pid_t child;
@@ -93,16 +93,16 @@ static char *compile(const char *source, const char *folder, size_t *size)
 
 static bool build_overlay(const struct panel *panel, const char *path, bool dry_run)
 {
-	char *name __autofree = formatted("%s.dtso", base_for(panel));
-	char *folder __autofree = find_shared_folder(name);
-	char *source __autofree = make_source(panel);
-	char *blob __autofree = NULL, *old __autofree = NULL;
+	owned_char *name = formatted("%s.dtso", base_for(panel));
+	owned_char *folder = find_shared_folder(name);
+	owned_char *source = make_source(panel);
+	owned_char *blob = NULL, *old = NULL;
 	size_t size, old_size;
 
 	if (!folder)
 		die("found no %s; install the driver first", name);
 
-	blob = compile(source, folder, &size);
+	blob = run_dtc(source, folder, &size);
 	old = load_file(path, &old_size);
 	if (old && old_size == size && !memcmp(old, blob, size))
 		return false;
@@ -116,7 +116,7 @@ static bool build_overlay(const struct panel *panel, const char *path, bool dry_
 static bool set_overlay(const struct boot_file *file,
 			const struct panel *panel, bool dry_run)
 {
-	char *path __autofree = system_path(OVERLAY);
+	owned_char *path = system_path(OVERLAY);
 
 	if (panel)
 		return build_overlay(panel, path, dry_run);
@@ -131,20 +131,21 @@ static bool set_overlay(const struct boot_file *file,
 
 static void write_lines(const struct boot_file *file, const struct panel *panel, FILE *out)
 {
-	char *enable __autofree = line_outside(file, ENABLE);
-	char *base __autofree = formatted("%s.dtbo", base_for(panel));
+	owned_char *enable = line_outside(file, ENABLE);
+	owned_char *base = formatted("%s.dtbo", base_for(panel));
 	const char *free_slot = NULL;
 
 	for (size_t i = 0; i < ARRAY_SIZE(slots); i++) {
-		char *line __autofree = line_outside(file, slots[i]);
+		owned_char *line = line_outside(file, slots[i]);
 
 		if (line && strstr(line, base))
-			die("%s already has '%s'; remove that line and try again", file->path, line);
+			die("%s already has '%s'; remove that line first", file->path, line);
 		if (!line && !free_slot)
 			free_slot = slots[i];
 	}
 	if (!free_slot)
-		die("%s uses all of uboot_overlay_addr4 to 7 and dtb_overlay; free one", file->path);
+		die("%s uses all of uboot_overlay_addr4 to 7 and dtb_overlay; free one",
+		    file->path);
 
 	if (!enable || strcmp(enable, ENABLE "1"))
 		fputs(ENABLE "1\n", out);

@@ -76,12 +76,12 @@ static void split(struct boot_file *file, const char *text)
 /* Without a @path, it is the board's. */
 void load_boot_file(struct boot_file *file, const char *path)
 {
-	char *text __autofree = NULL;
+	owned_char *text = NULL;
 	size_t size;
 
 	file->path = path ? formatted("%s", path) : find_boot_file();
 	if (!file->path)
-		die("found no config.txt of a Raspberry Pi and no uEnv.txt of a BeagleBone in %s/boot; --config names it",
+		die("found no config.txt or uEnv.txt in %s/boot; --config names one elsewhere",
 		    root_folder);
 
 	text = load_file(file->path, &size);
@@ -108,7 +108,7 @@ void free_boot_file(struct boot_file *file)
 
 char *make_block(const struct boot_file *file, const struct panel *panel)
 {
-	char *lines __autofree = NULL, *block = NULL, *rest;
+	owned_char *lines = NULL, *block = NULL, *rest;
 	size_t size;
 	FILE *out = allocated(open_memstream(&lines, &size));
 
@@ -149,10 +149,10 @@ static char *without_block(const struct boot_file *file)
 /* Shows the change and makes it. An empty @block removes the old one. */
 void change_block(const struct boot_file *file, const char *block, bool dry_run)
 {
-	char *backup __autofree = formatted("%s.rwlcd-backup", file->path);
-	char *plain __autofree = without_block(file);
-	char *changed __autofree = formatted("%s%s%s%s", file->before,
-					     *file->block ? "" : file->line_end, block, file->after);
+	owned_char *backup = formatted("%s.rwlcd-backup", file->path);
+	owned_char *plain = without_block(file);
+	owned_char *changed = formatted("%s%s%s%s", file->before,
+					*file->block ? "" : file->line_end, block, file->after);
 
 	printf("--- %s\n", file->path);
 	print_lines('-', file->block);

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Parses a character set table. */
 
-#include <stdarg.h>
-
 #include "charset-table.h"
 #include "text.h"
 

@@ -19,7 +19,7 @@ static char *load_table(const char *path)
 {
 	struct encoding encoding;
 	size_t size, mark;
-	char *bytes __autofree = load_input(path, &size);
+	owned_char *bytes = load_input(path, &size);
 
 	mark = find_encoding(&encoding, NULL, bytes, size);
 	if (mark && encoding.unit_size > 1)
@@ -31,7 +31,7 @@ static char *load_table(const char *path)
 
 static int run_charset(int argc, char **argv)
 {
-	char *text __autofree = NULL;
+	owned_char *text = NULL;
 	struct table table = { };
 	bool ok;
 

@@ -113,7 +113,8 @@ static unsigned int draw(const struct face *face)
 	struct timespec now;
 
 	clock_gettime(CLOCK_REALTIME, &now);
-	strftime(time, sizeof(time), face->twelve_hours ? "%l:%M:%S" : "%T", localtime(&now.tv_sec));
+	strftime(time, sizeof(time), face->twelve_hours ? "%l:%M:%S" : "%T",
+		 localtime(&now.tv_sec));
 	if (display->width < strlen(time))
 		time[strlen("23:59")] = '\0';
 

@@ -17,7 +17,9 @@ static const struct encoding wide_encodings[] = {
 };
 
 /* Windows-1252 from 0x80 to 0x9f, where it differs from Latin-1 */
-static const uint16_t windows_1252[] = u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+static const uint16_t windows_1252[] =
+	/* 80 */ u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž?"
+	/* 90 */ u"?‘’“”•–—˜™š›œ?žŸ";
 
 /* Returns the length of the sequence, or 0 if it is not valid. */
 size_t decode_utf8(const char *text, uint32_t *character)
@@ -184,7 +186,7 @@ static void from_unnamed(struct encoding *encoding, const char *source, const ch
 		}
 
 		if (!encoding->has_warned)
-			warnx("%s is not UTF-8, and is taken for Windows-1252; --encoding names another",
+			warnx("%s is not UTF-8; taking it for Windows-1252 (see --encoding)",
 			      source);
 		encoding->has_warned = true;
 		for (const uint8_t *at = (const uint8_t *)bytes; at < (const uint8_t *)next; at++)
@@ -222,7 +224,7 @@ char *load_text(const char *path, const char *encoding_name)
 {
 	struct encoding encoding;
 	size_t size, mark;
-	char *bytes __autofree = load_input(path, &size);
+	owned_char *bytes = load_input(path, &size);
 
 	mark = find_encoding(&encoding, encoding_name, bytes, size);
 	return decode(&encoding, input_name(path), bytes + mark, size - mark, true);

@@ -24,7 +24,7 @@ bool display_has(const struct display *display, const char *file)
 /* Without its newline */
 char *display_get(const struct display *display, const char *file)
 {
-	char *path __autofree = path_of(display, file);
+	owned_char *path = path_of(display, file);
 	char *value = load_file(path, NULL);
 
 	if (!value)
@@ -36,7 +36,7 @@ char *display_get(const struct display *display, const char *file)
 
 bool display_is(const struct display *display, const char *file, const char *value)
 {
-	char *actual __autofree = display_has(display, file) ? display_get(display, file) : NULL;
+	owned_char *actual = display_has(display, file) ? display_get(display, file) : NULL;
 
 	return actual && !strcmp(actual, value);
 }
@@ -44,7 +44,7 @@ bool display_is(const struct display *display, const char *file, const char *val
 /* A file that the display lacks counts as 0. */
 unsigned int display_number(const struct display *display, const char *file)
 {
-	char *value __autofree = display_has(display, file) ? display_get(display, file) : NULL;
+	owned_char *value = display_has(display, file) ? display_get(display, file) : NULL;
 
 	return value ? strtoul(value, NULL, 10) : 0;
 }
@@ -52,8 +52,8 @@ unsigned int display_number(const struct display *display, const char *file)
 /* In one write(), with a newline. Returns 0 or the error. */
 int display_try(const struct display *display, const char *file, const char *value)
 {
-	char *path __autofree = path_of(display, file);
-	char *line __autofree = formatted("%s\n", value);
+	owned_char *path = path_of(display, file);
+	owned_char *line = formatted("%s\n", value);
 	int fd = open(path, O_WRONLY | O_TRUNC), error;
 
 	if (fd < 0)
@@ -88,8 +88,8 @@ void display_sync(const struct display *display)
 /* The last name in the path that a link in the display's folder leads to */
 char *display_link(const struct display *display, const char *link)
 {
-	char *path __autofree = path_of(display, link);
-	char *target __autofree = realpath(path, NULL);
+	owned_char *path = path_of(display, link);
+	owned_char *target = realpath(path, NULL);
 
 	return formatted("%s", target ? basename(target) : "?");
 }
@@ -98,17 +98,17 @@ char *display_link(const struct display *display, const char *link)
 static unsigned int node_number(const struct display *display, const char *name,
 				unsigned int fallback)
 {
-	char *path __autofree = system_path(CLASS_FOLDER "/%s/device/of_node/%s", display->name,
+	owned_char *path = system_path(CLASS_FOLDER "/%s/device/of_node/%s", display->name,
 					    name);
 	size_t size;
-	uint32_t *cell __autofree = (uint32_t *)load_file(path, &size);
+	owned_char *cell = load_file(path, &size);
 
-	return cell && size == sizeof(*cell) ? be32toh(*cell) : fallback;
+	return cell && size == sizeof(uint32_t) ? be32toh(*(uint32_t *)cell) : fallback;
 }
 
 static void describe(struct display *display)
 {
-	char *chip __autofree = display_get(display, "chip");
+	owned_char *chip = display_get(display, "chip");
 
 	display->chip = find_chip(chip);
 	if (!display->chip)
@@ -128,7 +128,7 @@ static void describe(struct display *display)
 /* Returns their number. They are in the order of their names. */
 size_t find_displays(struct display **displays)
 {
-	char *folder __autofree = system_path(CLASS_FOLDER);
+	owned_char *folder = system_path(CLASS_FOLDER);
 	struct dirent **entries __autofree = NULL;
 	int total = scandir(folder, &entries, NULL, versionsort);
 	size_t count = 0;

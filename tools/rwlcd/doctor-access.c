@@ -7,10 +7,13 @@
 
 #include "doctor.h"
 
+#define GROUP_WRITES	0020
+#define OTHERS_WRITE	0002
+
 /* Returns the group's name, and whether /etc/group has @user in it. */
 static char *look_up(gid_t gid, const char *user, bool *is_member)
 {
-	char *path __autofree = system_path("/etc/group");
+	owned_char *path = system_path("/etc/group");
 	FILE *file = fopen(path, "r");
 	const struct group *group = NULL;
 
@@ -28,7 +31,7 @@ static char *look_up(gid_t gid, const char *user, bool *is_member)
 void check_access(const char *path)
 {
 	const char *user = getenv(geteuid() ? "USER" : "SUDO_USER");
-	char *group __autofree = NULL;
+	owned_char *group = NULL;
 	struct stat status;
 	bool is_member;
 
@@ -36,9 +39,9 @@ void check_access(const char *path)
 		err(EXIT_FAILURE, "%s", path);
 	group = look_up(status.st_gid, user, &is_member);
 
-	if (status.st_mode & S_IWOTH || (geteuid() && !access(path, W_OK))) {
+	if (status.st_mode & OTHERS_WRITE || (geteuid() && !access(path, W_OK))) {
 		fine("%s may write to %s", user ?: "you", path);
-	} else if (!(status.st_mode & S_IWGRP) || !status.st_gid) {
+	} else if (!(status.st_mode & GROUP_WRITES) || !status.st_gid) {
 		if (!geteuid() && !user) {
 			note("only root may write to %s, as the udev rule has not run", path);
 			return;

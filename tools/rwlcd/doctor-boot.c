@@ -13,7 +13,7 @@
 #define MAX_NODES		16
 #define OPEN_FOLDERS		16
 #define SYSLOG_READ_ALL		3
-#define LOG_SIZE		(1 << 20)
+#define LOG_SIZE		0x100000
 
 /* The folders of the displays' devicetree nodes; nftw() passes no pointer on. */
 static char *nodes[MAX_NODES];
@@ -21,7 +21,7 @@ static size_t node_count;
 
 static bool check_module(void)
 {
-	char *release __autofree = running_kernel();
+	owned_char *release = running_kernel();
 	struct utsname system;
 
 	if (!release)
@@ -33,7 +33,8 @@ static bool check_module(void)
 
 	problem("the driver is not installed for Linux %s", release);
 	if (sizeof(long) == 4 && !uname(&system) && !strcmp(system.machine, "aarch64"))
-		cure("a 32-bit system cannot build for its 64-bit kernel: put arm_64bit=0 into config.txt and reboot");
+		cure("a 32-bit system cannot build for its 64-bit kernel:\n"
+		     "put arm_64bit=0 into config.txt and reboot");
 	else if (!system_has("/lib/modules/%s/build/Makefile", release))
 		cure("it needs the kernel's headers: sudo apt install linux-headers-%s", release);
 	cure("'sudo dpkg-reconfigure rw10xx-dkms', or 'sudo make install' in the checkout");
@@ -42,7 +43,7 @@ static bool check_module(void)
 
 static int collect_node(const char *path, const struct stat *status, int type, struct FTW *at)
 {
-	char *compatible __autofree = NULL, *state __autofree = NULL, *state_path __autofree = NULL;
+	owned_char *compatible = NULL, *state = NULL, *state_path = NULL;
 
 	if (type != FTW_F || strcmp(path + at->base, "compatible"))
 		return 0;
@@ -77,9 +78,9 @@ static char *overlay_in(const char *boot_file, char *line)
 
 static void explain_missing_node(void)
 {
-	char *path __autofree = find_boot_file();
-	char *text __autofree = path ? load_file(path, NULL) : NULL;
-	char *overlay __autofree = NULL;
+	owned_char *path = find_boot_file();
+	owned_char *text = path ? load_file(path, NULL) : NULL;
+	owned_char *overlay = NULL;
 
 	for (char *rest = text; rest && !overlay;)
 		overlay = overlay_in(path, strsep(&rest, "\n"));
@@ -95,7 +96,8 @@ static void explain_missing_node(void)
 		cure("install the driver again, repeat 'sudo rwlcd setup', and reboot");
 	} else {
 		problem("%s enables a display, but the boot loader has not applied that", path);
-		cure("reboot. If you have, let 'sudo rwlcd setup' write the line: it may have a typo, or be in another model's section");
+		cure("reboot. If you have, let 'sudo rwlcd setup' write the line:\n"
+		     "it may have a typo, or be in another model's section");
 	}
 }
 
@@ -104,7 +106,7 @@ static bool is_bound(const char *node, const struct display *displays, size_t co
 	struct stat wanted, actual;
 
 	for (size_t i = 0; i < count; i++) {
-		char *link __autofree = system_path(CLASS_FOLDER "/%s/device/of_node",
+		owned_char *link = system_path(CLASS_FOLDER "/%s/device/of_node",
 						    displays[i].name);
 
 		if (!stat(node, &wanted) && !stat(link, &actual) && wanted.st_ino == actual.st_ino)
@@ -131,13 +133,14 @@ static bool quote_last(const char *intro, char *text, const char *word)
 
 static void explain_unbound(const char *node)
 {
-	char *path __autofree = system_path("/sys/kernel/debug/devices_deferred");
-	char *deferred __autofree = load_file(path, NULL);
-	char *log __autofree = allocated(calloc(1, LOG_SIZE + 1));
+	owned_char *path = system_path("/sys/kernel/debug/devices_deferred");
+	owned_char *deferred = load_file(path, NULL);
+	owned_char *log = allocated(calloc(1, LOG_SIZE + 1));
 
 	if (!system_has("/sys/class/rw10xx")) {
 		problem("%s has no driver loaded", basename(node));
-		cure("sudo modprobe -a rw10xx-i2c rw10xx-spi rw10xx-gpio, which tells why if it fails");
+		cure("sudo modprobe -a rw10xx-i2c rw10xx-spi rw10xx-gpio,\n"
+		     "which tells why if it fails");
 		return;
 	}
 
@@ -148,12 +151,13 @@ static void explain_unbound(const char *node)
 		 quote_last("the kernel says", log, "rw10xx-"))
 		cure("correct that with 'sudo rwlcd setup' or in the overlay, and reboot");
 	else
-		cure("'sudo dmesg' tells why. Its bus may be off, or another overlay have its pins or address");
+		cure("'sudo dmesg' tells why. Its bus may be off,\n"
+		     "or another overlay have its pins or address");
 }
 
 void check_boot(const struct display *displays, size_t count)
 {
-	char *tree __autofree = system_path("/sys/firmware/devicetree/base");
+	owned_char *tree = system_path("/sys/firmware/devicetree/base");
 	bool has_module = check_module();
 
 	nftw(tree, collect_node, OPEN_FOLDERS, FTW_PHYS);

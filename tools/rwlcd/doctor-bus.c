@@ -30,7 +30,7 @@ static unsigned int find_answer(int adapter, unsigned int first, unsigned int la
 
 static void look_around(unsigned int bus)
 {
-	char *path __autofree = system_path("/dev/i2c-%u", bus);
+	owned_char *path = system_path("/dev/i2c-%u", bus);
 	int adapter = open(path, O_RDWR);
 	unsigned int chip = 0, backpack = 0;
 
@@ -44,19 +44,21 @@ static void look_around(unsigned int bus)
 	}
 
 	if (chip)
-		cure("something answers at 0x%x: repeat 'sudo rwlcd setup' with --address 0x%x, and reboot",
+		cure("something answers at 0x%x:\n"
+		     "repeat 'sudo rwlcd setup' with --address 0x%x, and reboot",
 		     chip, chip);
 	else if (backpack)
-		cure("something answers at 0x%x, as a PCF8574 backpack does; that needs a parallel node, as the manual's setup page shows",
-		     backpack);
+		cure("something answers at 0x%x, as a PCF8574 backpack does;\n"
+		     "that needs a parallel node, as the manual's quick start says", backpack);
 	else
-		cure("check its supply, that SDA and SCL are not swapped, and that CSB is grounded");
+		cure("check its supply, that SDA and SCL are not swapped,\n"
+		     "and that CSB is grounded");
 }
 
 void check_bus(const struct display *display)
 {
-	char *type __autofree = display_link(display, "device/subsystem");
-	char *device __autofree = display_link(display, "device");
+	owned_char *type = display_link(display, "device/subsystem");
+	owned_char *device = display_link(display, "device");
 	unsigned int bus, address;
 	bool is_i2c = !strcmp(type, "i2c") && sscanf(device, "%u-%x", &bus, &address) == 2;
 	bool has_failed;
@@ -74,8 +76,8 @@ void check_bus(const struct display *display)
 	} else if (is_i2c) {
 		fine("%s answers at 0x%x on i2c-%u", display->name, address, bus);
 	} else {
-		note("%s is on %s, which cannot tell whether a panel is there; 'rwlcd test' checks the wires",
-		     display->name, device);
+		note("%s is on %s, which cannot tell whether a panel is there;\n"
+		     "'rwlcd test' checks the wires", display->name, device);
 	}
 
 	if (!has_failed && display_number(display, "errors"))

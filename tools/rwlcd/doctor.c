@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* rwlcd doctor */
 
-#include <stdarg.h>
 #include <sys/stat.h>
 
 #include "doctor.h"
@@ -13,30 +12,27 @@
 
 static unsigned int problems;
 
-#define DEFINE_FINDING(name, weight)			\
-void name(const char *format, ...)			\
-{							\
-	va_list args;					\
-							\
-	printf("%-9s", #name ":");			\
-	va_start(args, format);				\
-	vprintf(format, args);				\
-	va_end(args);					\
-	putchar('\n');					\
-	problems += (weight);				\
-}
+void report(const char *kind, const char *format, ...)
+{
+	owned_char *text = NULL;
+	va_list args;
 
-DEFINE_FINDING(fine, 0)
-DEFINE_FINDING(note, 0)
-DEFINE_FINDING(problem, 1)
-DEFINE_FINDING(cure, 0)
+	va_start(args, format);
+	text = with_prefix("", format, args);
+	va_end(args);
+
+	problems += !strcmp(kind, PROBLEM);
+	for (char *rest = text; rest; kind = "")
+		printf("%-9s%s\n", kind, strsep(&rest, "\n"));
+}
 
 static void check_contrast(const struct display *display)
 {
 	unsigned int contrast = display_number(display, "contrast");
 
 	if (!display_has(display, "contrast")) {
-		note("%s's contrast is a voltage that the driver cannot see. If the panel is blank or all blocks, turn its trimmer while 'rwlcd test' runs",
+		note("%s's contrast is a voltage that the driver cannot see. If the panel\n"
+		     "is blank or all blocks, turn its trimmer while 'rwlcd test' runs",
 		     display->name);
 	} else if (contrast < CONTRAST_MARGIN || contrast > MAX_CONTRAST - CONTRAST_MARGIN) {
 		problem("%s's contrast is %u of %u, which may be too %s to read", display->name,
@@ -71,8 +67,8 @@ static void check_settings(const struct display *display)
 
 static void check_dev_lcd(void)
 {
-	char *path __autofree = system_path("/dev/lcd");
-	char *release __autofree = running_kernel();
+	owned_char *path = system_path("/dev/lcd");
+	owned_char *release = running_kernel();
 	unsigned int major = 0, minor = 0;
 	struct stat status;
 
@@ -81,7 +77,8 @@ static void check_dev_lcd(void)
 			return;
 
 		problem("there is no /dev/lcd, as this kernel lacks charlcd; rwlcd and sysfs work");
-		cure("sudo apt install linux-source-%u.%u, then 'sudo dpkg-reconfigure rw10xx-dkms' or 'sudo make install', and reboot",
+		cure("sudo apt install linux-source-%u.%u, then\n"
+		     "'sudo dpkg-reconfigure rw10xx-dkms' or 'sudo make install', and reboot",
 		     major, minor);
 	} else if (S_ISREG(status.st_mode)) {
 		problem("/dev/lcd is an ordinary file, written before there was a display");
@@ -104,7 +101,7 @@ static int run_doctor(int argc, char **argv)
 	check_boot(displays, count);
 
 	for (const struct display *display = displays; display < displays + count; display++) {
-		char *text __autofree = system_path(CLASS_FOLDER "/%s/text", display->name);
+		owned_char *text = system_path(CLASS_FOLDER "/%s/text", display->name);
 
 		if (!is_chosen(display))
 			continue;

@@ -5,11 +5,16 @@
 
 #include "display.h"
 
-/* doctor.c: a finding is fine, is worth knowing, or is a problem with a cure after it. */
-__printf(1, 2) void fine(const char *format, ...);
-__printf(1, 2) void note(const char *format, ...);
-__printf(1, 2) void problem(const char *format, ...);
-__printf(1, 2) void cure(const char *format, ...);
+#define PROBLEM		"problem:"
+
+/* A finding is fine, is worth knowing, or is a problem with a cure after it. */
+#define fine(...)	report("fine:", __VA_ARGS__)
+#define note(...)	report("note:", __VA_ARGS__)
+#define problem(...)	report(PROBLEM, __VA_ARGS__)
+#define cure(...)	report("cure:", __VA_ARGS__)
+
+/* doctor.c */
+__printf(2, 3) void report(const char *kind, const char *format, ...);
 
 /* doctor-boot.c */
 void check_boot(const struct display *displays, size_t count);

@@ -3,7 +3,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdarg.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -16,7 +15,7 @@ void *allocated(void *pointer)
 	return pointer;
 }
 
-static __printf(2, 0) char *with_prefix(const char *prefix, const char *format, va_list args)
+char *with_prefix(const char *prefix, const char *format, va_list args)
 {
 	char *text = NULL;
 	size_t size;
@@ -53,7 +52,7 @@ char *system_path(const char *format, ...)
 
 bool system_has(const char *format, ...)
 {
-	char *path __autofree = NULL;
+	owned_char *path = NULL;
 	va_list args;
 
 	va_start(args, format);
@@ -134,8 +133,8 @@ static bool fill(int fd, const char *old, const void *bytes, size_t size)
 /* Through a new file, so that a full disk or a power cut does not cost the old one. */
 void replace_file(const char *path, const void *bytes, size_t size)
 {
-	char *target __autofree = realpath(path, NULL) ?: formatted("%s", path);
-	char *temporary __autofree = formatted("%s.XXXXXX", target);
+	owned_char *target = realpath(path, NULL) ?: formatted("%s", path);
+	owned_char *temporary = formatted("%s.XXXXXX", target);
 	int fd = mkstemp(temporary), error;
 
 	if (fd >= 0 && fill(fd, target, bytes, size) && !rename(temporary, target))

@@ -79,7 +79,7 @@ static bool read_more(struct log *log)
 
 static void show(struct log *log, size_t size)
 {
-	char *text __autofree = decode(&log->encoding, input_name(log->path), log->bytes, size,
+	owned_char *text = decode(&log->encoding, input_name(log->path), log->bytes, size,
 				       false);
 	struct rows rows;
 

@@ -35,7 +35,7 @@ static void parse_picture(const struct display *display, const char *source, cha
 	char *line;
 
 	for (unsigned int y = 0; (line = next_line(&text)); y++) {
-		char *where __autofree = formatted("%s:%u", source, y + 1);
+		owned_char *where = formatted("%s:%u", source, y + 1);
 
 		if (!line[strspn(line, " \t")])
 			continue;
@@ -80,7 +80,7 @@ static int run_glyph(int argc, char **argv)
 
 	if (!count)
 		usage_error("the number of the glyph is missing");
-	if (print + release + (count > 1) > 1)
+	if (print + release + count > 2)
 		usage_error("give one of a picture, --show and --free");
 
 	open_display(&display);
@@ -91,7 +91,7 @@ static int run_glyph(int argc, char **argv)
 	}
 
 	if (!release) {
-		char *text __autofree = load_text(path, NULL);
+		owned_char *text = load_text(path, NULL);
 
 		parse_picture(&display, input_name(path), text, rows);
 	}

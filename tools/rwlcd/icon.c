@@ -19,9 +19,9 @@ static const char *const *find_state(const char *word)
 
 static void list_icons(const struct display *display)
 {
-	char *folder __autofree = system_path(CLASS_FOLDER "/%s/icon", display->name);
-	char *blinking __autofree = display_get(display, "icons_blink");
-	char *lit __autofree = display_get(display, "icons");
+	owned_char *folder = system_path(CLASS_FOLDER "/%s/icon", display->name);
+	owned_char *blinking = display_get(display, "icons_blink");
+	owned_char *lit = display_get(display, "icons");
 	struct dirent **entries __autofree = NULL;
 	int count = scandir(folder, &entries, NULL, alphasort);
 
@@ -31,8 +31,8 @@ static void list_icons(const struct display *display)
 		const char *name = entries[i]->d_name;
 
 		if (name[strspn(name, "0123456789.")]) {
-			char *file __autofree = formatted("icon/%s", name);
-			char *state __autofree = display_get(display, file);
+			owned_char *file = formatted("icon/%s", name);
+			owned_char *state = display_get(display, file);
 
 			printf("%s: %s\n", name, find_state(state) ? find_state(state)[0] : state);
 		}
@@ -44,7 +44,7 @@ static void list_icons(const struct display *display)
 static void set_icons(const struct display *display, const char *word, const char *state)
 {
 	unsigned int count = display_number(display, "num_icons"), first = 0, last = count - 1;
-	char *file __autofree = formatted("icon/%s", word);
+	owned_char *file = formatted("icon/%s", word);
 	int end = 0;
 
 	if (word[strspn(word, ".")] && !strchr(word, '/') && display_has(display, file)) {
@@ -60,7 +60,7 @@ static void set_icons(const struct display *display, const char *word, const cha
 		    display->name, word, count - 1);
 
 	for (unsigned int icon = first; state && icon <= last; icon++) {
-		char *numbered __autofree = formatted("icon/%u", icon);
+		owned_char *numbered = formatted("icon/%u", icon);
 
 		display_put(display, numbered, state);
 	}
@@ -69,7 +69,7 @@ static void set_icons(const struct display *display, const char *word, const cha
 static void set_all(const struct display *display, int count, char **lists, const char *state)
 {
 	for (int i = 0; i < count; i++) {
-		char *copy __autofree = formatted("%s", lists[i]);
+		owned_char *copy = formatted("%s", lists[i]);
 
 		for (char *rest = copy; rest;)
 			set_icons(display, strsep(&rest, ","), state);

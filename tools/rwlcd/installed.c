@@ -9,7 +9,7 @@
 /* Its release, or NULL under a --root that is not running. */
 char *running_kernel(void)
 {
-	char *path __autofree = system_path("/proc/sys/kernel/osrelease");
+	owned_char *path = system_path("/proc/sys/kernel/osrelease");
 	char *release = load_file(path, NULL);
 
 	if (release)
@@ -19,8 +19,8 @@ char *running_kernel(void)
 
 bool driver_is_built(const char *release)
 {
-	char *path __autofree = system_path("/lib/modules/%s/modules.dep", release);
-	char *modules __autofree = load_file(path, NULL);
+	owned_char *path = system_path("/lib/modules/%s/modules.dep", release);
+	owned_char *modules = load_file(path, NULL);
 
 	return system_has("/sys/class/rw10xx") || (modules && strstr(modules, "/rw10xx.ko"));
 }
@@ -28,8 +28,8 @@ bool driver_is_built(const char *release)
 /* The folder in which the driver's file @name is installed, or NULL. */
 char *find_shared_folder(const char *name)
 {
-	char *program __autofree = realpath("/proc/self/exe", NULL);
-	char *folders[] = {
+	owned_char *program = realpath("/proc/self/exe", NULL);
+	char *const folders[] = {
 		formatted("%s/share/rw10xx", program ? dirname(dirname(program)) : ""),
 		system_path("/usr/local/share/rw10xx"),
 		system_path("/usr/share/rw10xx"),
@@ -37,7 +37,7 @@ char *find_shared_folder(const char *name)
 	char *found = NULL;
 
 	for (size_t i = 0; i < ARRAY_SIZE(folders); i++) {
-		char *path __autofree = formatted("%s/%s", folders[i], name);
+		owned_char *path = formatted("%s/%s", folders[i], name);
 
 		if (!found && !access(path, F_OK))
 			found = folders[i];

@@ -9,7 +9,7 @@
 void choose_rows(struct layout *layout, const char *range)
 {
 	unsigned int last = layout->display->height - 1;
-	char *first __autofree = formatted("%s", range ?: "0");
+	owned_char *first = formatted("%s", range ?: "0");
 	char *dash = *first ? strchr(first + 1, '-') : NULL;
 
 	if (dash)

@@ -7,11 +7,11 @@
 
 static void list_display(const struct display *display)
 {
-	char *size __autofree = formatted("%ux%u", display->width, display->height);
-	char *bus __autofree = display_link(display, "device/subsystem");
-	char *device __autofree = display_link(display, "device");
-	char *status __autofree = display_get(display, "status");
-	char *label __autofree = display_has(display, "label") ? display_get(display, "label") :
+	owned_char *size = formatted("%ux%u", display->width, display->height);
+	owned_char *bus = display_link(display, "device/subsystem");
+	owned_char *device = display_link(display, "device");
+	owned_char *status = display_get(display, "status");
+	owned_char *label = display_has(display, "label") ? display_get(display, "label") :
 								 NULL;
 
 	printf(COLUMNS, display->name, display->chip->name, size,

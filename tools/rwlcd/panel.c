@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Checks a description now, for the driver could refuse it only after a reboot. */
 
+#include <assert.h>
 #include <ctype.h>
 
 #include "setup.h"
@@ -34,7 +35,7 @@ static const struct parameter parameters[] = {
 	{ "contrast_dark", ANY_BUS, NUMBER, .most = 1000 },
 };
 
-_Static_assert(ARRAY_SIZE(parameters) <= MAX_SETTINGS, "a panel has room for each parameter");
+static_assert(ARRAY_SIZE(parameters) <= MAX_SETTINGS, "a panel has room for each parameter");
 
 const struct setting *find_setting(const struct panel *panel, const char *name)
 {
@@ -54,8 +55,8 @@ static unsigned int number_of(const struct panel *panel, const char *name)
 /* @list has a space between its words. */
 static bool is_one_of(const char *word, const char *list)
 {
-	char *padded_list __autofree = formatted(" %s ", list);
-	char *padded __autofree = formatted(" %s ", word);
+	owned_char *padded_list = formatted(" %s ", list);
+	owned_char *padded = formatted(" %s ", word);
 
 	return !strchr(word, ' ') && strcasestr(padded_list, padded);
 }
@@ -68,8 +69,8 @@ static void check_word(const char *name, const char *word)
 	for (; *word; word++)
 		ok &= isalnum((unsigned char)*word) || strchr("._-", *word);
 	if (!ok)
-		usage_error("%s must be up to %d letters, digits, dots, dashes and underscores", name,
-			    LONGEST_WORD);
+		usage_error("%s must be up to %d letters, digits, dots, dashes and underscores",
+			    name, LONGEST_WORD);
 }
 
 static void parse_value(struct setting *setting, const char *value)
@@ -93,7 +94,7 @@ static void parse_value(struct setting *setting, const char *value)
 static void add_setting(struct panel *panel, const char *word)
 {
 	const char *equals = strchrnul(word, '=');
-	char *name __autofree = formatted("%.*s", (int)(equals - word), word);
+	owned_char *name = formatted("%.*s", (int)(equals - word), word);
 
 	if (find_setting(panel, name))
 		usage_error("%s is given twice", name);

@@ -53,7 +53,8 @@ static const struct pattern patterns[] = {
 	  "Half of a single row missing: split_row. Backwards: mirror.", .cell = frame },
 	{ "Timing", "A letter that is missing means a slow chip, or wires that are too long.",
 	  .cell = letters },
-	{ "Backlight off", "If it is lit, check its pin and transistor.", letters, "backlight", "0" },
+	{ "Backlight off", "If it is lit, check its pin and transistor.",
+	  letters, "backlight", "0" },
 	{ "Reverse", "Light and dark have changed places. If not, the chip is another.", letters,
 	  "reverse", "1" },
 	{ "Icons", "All that the glass has are lit.", letters, "icons", "all" },
@@ -63,9 +64,9 @@ static const struct pattern patterns[] = {
 static int show_pattern(const struct display *display, const struct pattern *pattern,
 			unsigned int interval_ms)
 {
-	char *before __autofree = pattern->file ? display_get(display, pattern->file) : NULL;
+	owned_char *before = pattern->file ? display_get(display, pattern->file) : NULL;
 	struct rows rows = { .count = display->height };
-	char *picture __autofree = NULL;
+	owned_char *picture = NULL;
 	int turn;
 
 	for (unsigned int y = 0; y < display->height; y++)

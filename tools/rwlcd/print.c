@@ -19,7 +19,7 @@ static enum align parse_align(const char *word)
 static char *join_words(int count, char **words, const char *encoding_name)
 {
 	struct encoding encoding = { .name = encoding_name, .unit_size = 1 };
-	char *joined __autofree = NULL;
+	owned_char *joined = NULL;
 	size_t size;
 	FILE *out = allocated(open_memstream(&joined, &size));
 
@@ -79,7 +79,7 @@ static int run_print(int argc, char **argv)
 		{ }
 	};
 	int count = parse_flags(argc, argv, flags, INT_MAX);
-	char *text __autofree = NULL;
+	owned_char *text = NULL;
 
 	/* A log cannot be given as words, so that is its name. */
 	if (count == 1 && !file && (layout.is_log || !strcmp(argv[0], "-")))
@@ -140,7 +140,11 @@ static int run_clear(int argc, char **argv)
 {
 	const char *row = NULL;
 	bool all = false;
-	const struct flag flags[] = { { "row", 'r', .value = &row }, { "all", .given = &all }, { } };
+	const struct flag flags[] = {
+		{ "row", 'r', .value = &row },
+		{ "all", .given = &all },
+		{ }
+	};
 	struct display display;
 	struct layout layout = { .display = &display };
 	char nothing[] = "";

@@ -40,9 +40,9 @@ static void add_setting(FILE *out, int *column, const struct setting *setting)
 
 static void write_lines(const struct boot_file *file, const struct panel *panel, FILE *out)
 {
-	char *start __autofree = formatted("dtoverlay=%s", overlay_for(panel));
-	char *section __autofree = last_line_with(file->before, "[");
-	char *clash __autofree = line_outside(file, start);
+	owned_char *start = formatted("dtoverlay=%s", overlay_for(panel));
+	owned_char *section = last_line_with(file->before, "[");
+	owned_char *clash = line_outside(file, start);
 	int column;
 
 	if (clash)
@@ -79,7 +79,7 @@ static const char *leftover(const struct boot_file *file)
 static bool set_overlay(const struct boot_file *file, const struct panel *panel,
 			bool dry_run)
 {
-	char *path __autofree = NULL;
+	owned_char *path = NULL;
 
 	if (!panel)
 		return false;

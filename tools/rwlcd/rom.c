@@ -31,7 +31,7 @@ static void plan_rows(struct chart *chart)
 /* Digits, capitals and the space have their ASCII codes in all the ROMs. */
 static void add_row(const struct chart *chart, unsigned int code, FILE *out)
 {
-	char *label __autofree = chart->digits ? formatted("%0*X ", chart->digits, code) :
+	owned_char *label = chart->digits ? formatted("%0*X ", chart->digits, code) :
 						 formatted("%s", "");
 	unsigned int start = strlen(label);
 
@@ -45,7 +45,7 @@ static void add_row(const struct chart *chart, unsigned int code, FILE *out)
 
 static void show_page(const struct chart *chart, unsigned int first, unsigned int end)
 {
-	char *codes __autofree = NULL, *picture __autofree = NULL;
+	owned_char *codes = NULL, *picture = NULL;
 	size_t size;
 	FILE *out = allocated(open_memstream(&codes, &size));
 

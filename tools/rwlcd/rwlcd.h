@@ -4,6 +4,7 @@
 #define RWLCD_H
 
 #include <err.h>
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -18,16 +19,18 @@
 #define EXIT_USAGE		2
 #define die(...)		errx(EXIT_FAILURE, __VA_ARGS__)
 
-#ifndef __printf
-#define __printf(a, b)		__attribute__((__format__(printf, a, b)))
-#endif
+#define ATTRIBUTE(...)		__attribute((__VA_ARGS__))
+#define __printf(a, b)		ATTRIBUTE(__format__(printf, a, b))
+#define __noreturn		ATTRIBUTE(__noreturn__)
 
 static inline void free_pointee(void *pointer)
 {
 	free(*(void **)pointer);
 }
 
-#define __autofree		__attribute__((__cleanup__(free_pointee)))
+/* For pointers that are freed when they go out of scope */
+#define __autofree		ATTRIBUTE(__cleanup__(free_pointee))
+#define owned_char		__autofree char
 
 struct command {
 	const char *name;
@@ -54,7 +57,7 @@ extern const struct command *current_command;
 extern const char *chosen_display, *root_folder;
 
 int parse_flags(int argc, char **argv, const struct flag *flags, int most);
-_Noreturn __printf(1, 2) void usage_error(const char *format, ...);
+__noreturn __printf(1, 2) void usage_error(const char *format, ...);
 bool is_number(const char *text, int base, unsigned int *value);
 unsigned int number_in(const char *what, const char *text, unsigned int least, unsigned int most);
 
@@ -62,6 +65,7 @@ unsigned int number_in(const char *what, const char *text, unsigned int least, u
 #define MAX_FILE_SIZE		(4 << 20)
 
 void *allocated(void *pointer);
+__printf(2, 0) char *with_prefix(const char *prefix, const char *format, va_list args);
 __printf(1, 2) char *formatted(const char *format, ...);
 __printf(1, 2) char *system_path(const char *format, ...);
 __printf(1, 2) bool system_has(const char *format, ...);

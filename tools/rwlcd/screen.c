@@ -7,9 +7,9 @@
 
 void display_get_rows(const struct display *display, struct rows *rows)
 {
-	char *path __autofree = system_path(CLASS_FOLDER "/%s/text", display->name);
+	owned_char *path = system_path(CLASS_FOLDER "/%s/text", display->name);
 	size_t size;
-	char *text __autofree = load_file(path, &size);
+	owned_char *text = load_file(path, &size);
 	char *rest = text;
 
 	if (!text)
@@ -42,7 +42,7 @@ static void write_rows(const struct display *display, const struct rows *rows)
 /* As UTF-8, even where another program has the display take raw codes. */
 void display_put_rows(const struct display *display, const struct rows *rows)
 {
-	char *bank __autofree = display_number(display, "bank") ? display_get(display, "bank") :
+	owned_char *bank = display_number(display, "bank") ? display_get(display, "bank") :
 								  NULL;
 	bool raw = display_is(display, "encoding", "raw");
 
@@ -73,8 +73,8 @@ char glyph_code(const struct display *display, unsigned int slot)
 /* Fills MAX_GLYPH_ROWS rows. Returns false if the slot is free. */
 bool display_get_glyph(const struct display *display, unsigned int slot, uint8_t *rows)
 {
-	char *file __autofree = formatted("glyph%u", slot);
-	char *hex __autofree = display_get(display, file);
+	owned_char *file = formatted("glyph%u", slot);
+	owned_char *hex = display_get(display, file);
 
 	memset(rows, 0, MAX_GLYPH_ROWS);
 	for (size_t y = 0; y < MAX_GLYPH_ROWS && y < strlen(hex) / 2; y++)
@@ -87,7 +87,7 @@ bool display_get_glyph(const struct display *display, unsigned int slot, uint8_t
 void display_put_glyph(const struct display *display, unsigned int slot, const uint8_t *rows,
 		       unsigned int height)
 {
-	char *file __autofree = formatted("glyph%u", slot);
+	owned_char *file = formatted("glyph%u", slot);
 	char hex[2 * MAX_GLYPH_ROWS + 1] = "";
 
 	for (unsigned int y = 0; y < height; y++)

@@ -20,7 +20,7 @@ static void take_module(struct module *given, const char *name)
 
 static void warn_without_driver(void)
 {
-	char *release __autofree = running_kernel();
+	owned_char *release = running_kernel();
 
 	if (release && !driver_is_built(release))
 		warnx("the driver is not built for Linux %s; 'rwlcd doctor' tells what to do",
@@ -29,7 +29,7 @@ static void warn_without_driver(void)
 
 static bool enable(const struct boot_file *file, const struct panel *panel, bool dry_run)
 {
-	char *block __autofree = make_block(file, panel);
+	owned_char *block = make_block(file, panel);
 	bool changed = file->board->set_overlay(file, panel, dry_run);
 
 	warn_without_driver();
@@ -54,7 +54,8 @@ static void apply(const char *path, const struct panel *panel, bool dry_run)
 
 	load_boot_file(&file, path);
 	if (!dry_run && access(file.path, W_OK))
-		err(EXIT_FAILURE, "cannot change %s%s", file.path, geteuid() ? " without sudo" : "");
+		err(EXIT_FAILURE, "cannot change %s%s", file.path,
+		    geteuid() ? " without sudo" : "");
 
 	if (!(panel ? enable(&file, panel, dry_run) : disable(&file, dry_run)))
 		printf("%s %s; nothing was changed.\n", file.path,

@@ -53,7 +53,7 @@ static void draw_edge(const struct display *display, const char *left, const cha
 static void note_list(const struct display *display, const char *file, const char *title,
 		      FILE *out)
 {
-	char *list __autofree = display_has(display, file) ? display_get(display, file) : NULL;
+	owned_char *list = display_has(display, file) ? display_get(display, file) : NULL;
 
 	if (list && *list)
 		fprintf(out, "%s: %s\n", title, list);
@@ -100,7 +100,7 @@ static int run_show(int argc, char **argv)
 {
 	bool live = false;
 	const struct flag flags[] = { { "live", 'l', .given = &live }, { } };
-	char *shown __autofree = NULL;
+	owned_char *shown = NULL;
 	struct display display;
 
 	parse_flags(argc, argv, flags, 0);

@@ -174,7 +174,7 @@ clock_leaves_glyphs_alone() {
 	put glyph0 01
 	put glyph1 02
 	tool_refuses "three free glyphs" clock --once
-	expect "the glyphs" "$(cat $LCD/glyph? | xargs)" "01$(printf %022d) 02$(printf %022d)"
+	expect "the glyphs" "$(cat $LCD/glyph? | xargs)" "01$(printf %022d 0) 02$(printf %022d 0)"
 	tool clear --all
 	tool clock --once
 }
@@ -227,7 +227,7 @@ glyph_follows_the_font_width() {
 
 # Collects the codes of each page from the chip's own screen.
 rom_reaches_every_code() {
-	local seen='' wanted='' code page pages=$((1024 / 64)) row
+	local seen='' banks='' code page pages=$((1024 / 64)) row
 
 	hold "rw1067 spi3 20x4" || return
 	put text before
@@ -247,10 +247,10 @@ rom_reaches_every_code() {
 	wait $! || fail "it failed"
 
 	for ((code = 0x100; code < 0x400; code++)); do
-		((code % 16)) || printf -v wanted '%s%03X ' "$wanted" $code
-		printf -v wanted '%s{%03x}' "$wanted" $code
+		((code % 16)) || printf -v banks '%s%03X ' "$banks" $code
+		printf -v banks '%s{%03x}' "$banks" $code
 	done
-	[[ $seen == "000 {00}{01}"*"040 @ABCDEFGHIJKLMNO"*"{fe}{ff}$wanted" ]] || fail "it showed $seen"
+	[[ $seen == "000 {00}{01}"*"040 @ABCDEFGHIJKLMNO"*"{fe}{ff}$banks" ]] || fail "it showed $seen"
 	expect_screen before
 }
 

@@ -34,7 +34,7 @@ layout() {
 
 	gcc -g -fno-eliminate-unused-debug-types -c -x c -o layout.o "$1"
 	for type in charlcd charlcd_{ops,onoff,shift_dir,fontsize,lines}; do
-		pahole -C $type layout.o | grep .
+		pahole -C "$type" layout.o | grep .
 	done
 }
 
@@ -42,14 +42,14 @@ layout() {
 our_charlcd_h_matches_that_of() {
 	local real=$STOCK/$1-source/drivers/auxdisplay/charlcd.h
 
-	layout "$real" >real
+	layout "$real" >theirs
 	layout "$STAND_IN" >ours
-	diff real ours
+	diff theirs ours
 	# The compiler refuses a function that is declared again with other types.
 	{ cat "$real" && grep '^[a-z].*);$' "$STAND_IN"; } | gcc -fsyntax-only -x c -
 
 	sed 's/int height, width/int width, height/' "$STAND_IN" >wrong.h
-	layout wrong.h | fails cmp -s real -
+	layout wrong.h | fails cmp -s theirs -
 }
 
 # A copy of the kernel's source made of links, which is kept for the next run.
