@@ -56,6 +56,7 @@ pack_tool() {
 	local root=build/deb/rwlcd libc
 
 	add_tool $root /usr
+	"${CROSS_COMPILE-}strip" $root/usr/bin/rwlcd
 	gzip -9n $root/usr/share/man/man1/rwlcd.1
 	libc=$(readelf -V $root/usr/bin/rwlcd | grep -o 'GLIBC_[0-9.]*' | sort -V | tail -n 1)
 

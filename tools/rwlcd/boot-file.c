@@ -108,7 +108,8 @@ void free_boot_file(struct boot_file *file)
 
 char *make_block(const struct boot_file *file, const struct panel *panel)
 {
-	owned_char *lines = NULL, *block = NULL, *rest;
+	owned_char *lines = NULL;
+	char *block = NULL, *rest;
 	size_t size;
 	FILE *out = allocated(open_memstream(&lines, &size));
 

@@ -21,6 +21,12 @@ static const uint16_t windows_1252[] =
 	/* 80 */ u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž?"
 	/* 90 */ u"?‘’“”•–—˜™š›œ?žŸ";
 
+/* In Unicode's range, and no half of a UTF-16 pair */
+static bool is_character(uint32_t value)
+{
+	return value <= 0x10ffff && (value < 0xd800 || value > 0xdfff);
+}
+
 /* Returns the length of the sequence, or 0 if it is not valid. */
 size_t decode_utf8(const char *text, uint32_t *character)
 {
@@ -39,7 +45,7 @@ size_t decode_utf8(const char *text, uint32_t *character)
 			return 0;
 		*character = *character << 6 | (bytes[i] & 0x3f);
 	}
-	return *character >= least[len] ? len : 0;
+	return *character >= least[len] && is_character(*character) ? len : 0;
 }
 
 void put_utf8(FILE *out, uint32_t character)
@@ -127,7 +133,7 @@ static bool from_wide(const struct encoding *encoding, const char *bytes, size_t
 		if (unit >> 10 == 0xd800 >> 10 && low >> 10 == 0xdc00 >> 10) {
 			unit = 0x10000 + ((unit & 0x3ff) << 10 | (low & 0x3ff));
 			bytes += encoding->unit_size;
-		} else if (unit >> 11 == 0xd800 >> 11 || unit > 0x10ffff) {
+		} else if (!is_character(unit)) {
 			unit = '?';
 			valid = false;
 		}
@@ -162,26 +168,19 @@ static bool from_named(const char *name, const char *bytes, size_t size, FILE *o
 	return valid;
 }
 
-static bool is_utf8(const char *bytes, const char *end)
-{
-	uint32_t character;
-	size_t len = 1;
-
-	for (; len && bytes < end; bytes += len)
-		len = decode_utf8(bytes, &character);
-	return bytes == end;
-}
-
 static void from_unnamed(struct encoding *encoding, const char *source, const char *bytes,
 			 size_t size, FILE *out)
 {
-	const char *end = bytes + size, *next;
+	const char *end = bytes + size;
 
-	for (; bytes < end; bytes = next) {
-		next = memchr(bytes, '\n', end - bytes);
-		next = next ? next + 1 : end;
-		if (is_utf8(bytes, next)) {
-			fwrite(bytes, 1, next - bytes, out);
+	while (bytes < end) {
+		uint32_t character;
+		size_t len = decode_utf8(bytes, &character);
+		uint8_t byte = *bytes;
+
+		if (len) {
+			fwrite(bytes, 1, len, out);
+			bytes += len;
 			continue;
 		}
 
@@ -189,8 +188,8 @@ static void from_unnamed(struct encoding *encoding, const char *source, const ch
 			warnx("%s is not UTF-8; taking it for Windows-1252 (see --encoding)",
 			      source);
 		encoding->has_warned = true;
-		for (const uint8_t *at = (const uint8_t *)bytes; at < (const uint8_t *)next; at++)
-			put_utf8(out, *at >= 0x80 && *at < 0xa0 ? windows_1252[*at - 0x80] : *at);
+		put_utf8(out, byte < 0xa0 ? windows_1252[byte - 0x80] : byte);
+		bytes++;
 	}
 }
 

@@ -98,8 +98,7 @@ char *display_link(const struct display *display, const char *link)
 static unsigned int node_number(const struct display *display, const char *name,
 				unsigned int fallback)
 {
-	owned_char *path = system_path(CLASS_FOLDER "/%s/device/of_node/%s", display->name,
-					    name);
+	owned_char *path = system_path(CLASS_FOLDER "/%s/device/of_node/%s", display->name, name);
 	size_t size;
 	owned_char *cell = load_file(path, &size);
 

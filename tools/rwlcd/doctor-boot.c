@@ -106,8 +106,7 @@ static bool is_bound(const char *node, const struct display *displays, size_t co
 	struct stat wanted, actual;
 
 	for (size_t i = 0; i < count; i++) {
-		owned_char *link = system_path(CLASS_FOLDER "/%s/device/of_node",
-						    displays[i].name);
+		owned_char *link = system_path(CLASS_FOLDER "/%s/device/of_node", displays[i].name);
 
 		if (!stat(node, &wanted) && !stat(link, &actual) && wanted.st_ino == actual.st_ino)
 			return true;

@@ -79,8 +79,7 @@ static bool read_more(struct log *log)
 
 static void show(struct log *log, size_t size)
 {
-	owned_char *text = decode(&log->encoding, input_name(log->path), log->bytes, size,
-				       false);
+	owned_char *text = decode(&log->encoding, input_name(log->path), log->bytes, size, false);
 	struct rows rows;
 
 	lay_out(log->layout, text, &rows);

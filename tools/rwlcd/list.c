@@ -11,8 +11,7 @@ static void list_display(const struct display *display)
 	owned_char *bus = display_link(display, "device/subsystem");
 	owned_char *device = display_link(display, "device");
 	owned_char *status = display_get(display, "status");
-	owned_char *label = display_has(display, "label") ? display_get(display, "label") :
-								 NULL;
+	owned_char *label = display_has(display, "label") ? display_get(display, "label") : NULL;
 
 	printf(COLUMNS, display->name, display->chip->name, size,
 	       strcmp(bus, "platform") ? bus : "gpio", device, status, label ?: "-");

@@ -31,8 +31,7 @@ static void plan_rows(struct chart *chart)
 /* Digits, capitals and the space have their ASCII codes in all the ROMs. */
 static void add_row(const struct chart *chart, unsigned int code, FILE *out)
 {
-	owned_char *label = chart->digits ? formatted("%0*X ", chart->digits, code) :
-						 formatted("%s", "");
+	owned_char *label = formatted(chart->digits ? "%0*X " : "", chart->digits, code);
 	unsigned int start = strlen(label);
 
 	for (unsigned int x = 0; x < chart->display.width; x++) {

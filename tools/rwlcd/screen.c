@@ -42,8 +42,7 @@ static void write_rows(const struct display *display, const struct rows *rows)
 /* As UTF-8, even where another program has the display take raw codes. */
 void display_put_rows(const struct display *display, const struct rows *rows)
 {
-	owned_char *bank = display_number(display, "bank") ? display_get(display, "bank") :
-								  NULL;
+	owned_char *bank = display_number(display, "bank") ? display_get(display, "bank") : NULL;
 	bool raw = display_is(display, "encoding", "raw");
 
 	if (bank)

@@ -5,7 +5,7 @@
 
 #include "display.h"
 
-/* Without a @name, a line is UTF-8 if it can be, and Windows-1252 otherwise. */
+/* Without a @name, bytes are UTF-8 where they can be, and Windows-1252 otherwise. */
 struct encoding {
 	const char *name;
 	unsigned int unit_size;

@@ -19,7 +19,7 @@ files_of_ours() {
 
 packages_build_and_install() {
 	succeeds as_user pi 'cd; git clone /rw10xx.bundle rw10xx'
-	typed 'make deb && sudo apt-get -y install --no-install-recommends ./build/*.deb'
+	typed 'make deb && sudo apt-get -y install --no-install-recommends ./build/rw10xx-dkms_*.deb'
 	succeeds modinfo rw10xx-i2c
 }
 

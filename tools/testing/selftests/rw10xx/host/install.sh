@@ -23,7 +23,7 @@ make_root() {
 packages_build_and_unpack() {
 	make_root
 	copy_project checkout
-	make -s -C checkout deb CC="${CROSS}gcc" DEB_HOST_ARCH=arm64
+	make -s -C checkout deb CC="${CROSS}gcc" CROSS_COMPILE="$CROSS" DEB_HOST_ARCH=arm64
 	unpack_debs root checkout/build/{rw10xx-dkms_*_all,rwlcd_*_arm64}.deb
 	DESTDIR=root root/usr/share/rw10xx/overlays.sh install root/usr/share/rw10xx
 }

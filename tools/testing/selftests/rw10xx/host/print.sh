@@ -78,6 +78,7 @@ run lays_out "a long word" 'a 0123456789abc' 'a\n0123456789\nabc\n'
 run lays_out "blank lines" '\n  a\n\n\n\n\n\n' '\n  a\n\n'
 run lays_out accents 'a\xcc\x88bcdefghij k' 'a\xcc\x88bcdefghij\nk\n\n'
 run lays_out "colours and controls" '\e[1;31ma\e[0m\tb\x7f\x0c\rc' 'a b\nc\n\n'
+run lays_out "a stray byte" 'Grüße \xb0C' 'Grüße °C\n\n\n'
 run lays_out centred 'ab\n  abc ' '    ab\n   abc\n\n' --align center
 run lays_out "to the right" 'ä\none two three' '         ä\n   one two\n     three\n' -a right
 run lays_out cut 'one two three' 'one two th\n\n\n' --cut
