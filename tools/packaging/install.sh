@@ -103,6 +103,8 @@ uninstall_all() {
 }
 
 if [ -z "$DESTDIR" ]; then
+	# Or what sudo has built would be in the way of the user's next make.
+	[ "$1" != install ] || trap 'chown -hR --reference=. build $DRIVER 2>/dev/null || true' EXIT
 	[ "$(id -u)" = 0 ] || die "This needs root: sudo make $1"
 	[[ $(dpkg-query -W -f '${db:Status-Status}' rw10xx-dkms 2>/dev/null) != installed ]] ||
 		die "The package rw10xx-dkms has these files. Use apt, or remove it first."

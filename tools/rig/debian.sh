@@ -46,7 +46,7 @@ add_board() {
 # make_disk ROOT SIZE
 make_disk() {
 	rm -f disk
-	mke2fs -q -t ext4 -d "$1" disk "$2"
+	mke2fs -q -t ext4 -d "$1" disk "$2" >/dev/null
 }
 
 # read_disk PATH

@@ -9,6 +9,8 @@
 /* Between the digits of the hour and of the minute, and for the colon */
 #define GAP_CELLS	3
 
+#define TOO_FEW_GLYPHS	"the clock needs four free glyphs; 'rwlcd clear --all' frees them"
+
 enum bars { NO_BAR, TOP_BAR, BOTTOM_BAR, BOTH_BARS };
 
 /* a is the top, b to f go round clockwise, and g is the middle. */
@@ -22,6 +24,7 @@ struct face {
 	/* Of a digit; a width of 0 where there is no room for big ones */
 	unsigned int width, height;
 	char codes[BOTH_BARS + 1];
+	const char *dot;
 	unsigned int slots_taken;
 	uint8_t glyphs[MAX_GLYPHS][MAX_GLYPH_ROWS];
 };
@@ -49,11 +52,28 @@ static void choose_slot(struct face *face, enum bars bars)
 			chosen = slot;
 	}
 	if (chosen == MAX_GLYPHS)
-		die("the clock needs three free glyphs; 'rwlcd clear --all' frees them");
+		die(TOO_FEW_GLYPHS);
 
 	memcpy(face->glyphs[chosen], rows, sizeof(rows));
 	face->slots_taken |= 1 << chosen;
 	face->codes[bars] = glyph_code(display, chosen);
+}
+
+/* The driver draws the block, where the ROM has none, and the colon's dot in what is left. */
+static void choose_glyphs(struct face *face)
+{
+	uint8_t rows[MAX_GLYPH_ROWS];
+	unsigned int spare = 0;
+
+	for (enum bars bars = TOP_BAR; bars <= BOTH_BARS; bars++)
+		choose_slot(face, bars);
+
+	for (unsigned int slot = 0; slot < count_glyphs(&face->display); slot++)
+		spare += !(face->slots_taken & 1 << slot) &&
+			 !display_get_glyph(&face->display, slot, rows);
+	if (!spare)
+		die(TOO_FEW_GLYPHS);
+	face->dot = spare > 1 ? "•" : ".";
 }
 
 static void set_glyphs(const struct face *face, bool defined)
@@ -95,7 +115,7 @@ static void draw_big(const struct face *face, const char *time, struct rows *row
 		char *out = rows->text[y] + sprintf(rows->text[y], "%*s", indent, "");
 
 		out = stpcpy(draw_digit(face, time[0], y, out), " ");
-		out = stpcpy(draw_digit(face, time[1], y, out), has_dot ? "o" : " ");
+		out = stpcpy(draw_digit(face, time[1], y, out), has_dot ? face->dot : " ");
 		out = stpcpy(draw_digit(face, time[3], y, out), " ");
 		*draw_digit(face, time[4], y, out) = '\0';
 	}
@@ -146,8 +166,7 @@ static int run_clock(int argc, char **argv)
 		face.width = NARROWEST_DIGIT;
 		if (display->height == 4 && display->width >= 4 * (NARROWEST_DIGIT + 1) + GAP_CELLS)
 			face.width++;
-		for (enum bars bars = TOP_BAR; bars <= BOTH_BARS; bars++)
-			choose_slot(&face, bars);
+		choose_glyphs(&face);
 	}
 	set_glyphs(&face, true);
 
@@ -170,7 +189,7 @@ const struct command clock_command = {
 	.summary = "show the time in big digits",
 	.help = "[--12-hour] [--once]\n"
 		"\n"
-		"Shows the time until Ctrl-C. Big digits take 15x2 cells and three glyphs; a\n"
+		"Shows the time until Ctrl-C. Big digits take 15x2 cells and four glyphs; a\n"
 		"smaller panel gets plain ones.\n"
 		"\n"
 		"      --12-hour  count the hours from 1 to 12\n"

@@ -67,10 +67,11 @@ static uint32_t unit_at(const struct encoding *encoding, const char *bytes)
 	return unit;
 }
 
-/* Without a mark, the zero bytes of its spaces, digits and Latin letters tell. */
+/* Without a mark, the zero bytes of its line ends or Latin letters tell. */
 static bool fits(const struct encoding *encoding, const char *bytes, size_t size)
 {
 	size_t units = size / encoding->unit_size, ascii = 0;
+	bool has_line_end = false;
 
 	for (size_t i = 0; i < units; i++) {
 		uint32_t unit = unit_at(encoding, bytes + i * encoding->unit_size);
@@ -78,8 +79,9 @@ static bool fits(const struct encoding *encoding, const char *bytes, size_t size
 		if (!unit || unit > 0x10ffff)
 			return false;
 		ascii += unit < 0x80;
+		has_line_end |= unit == '\n';
 	}
-	return units > 1 && 8 * ascii >= units;
+	return ascii > 1 && (has_line_end || 2 * ascii > units);
 }
 
 /* @name is the user's word for it, or NULL. Returns the size of the byte-order mark. */

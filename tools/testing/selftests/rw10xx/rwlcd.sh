@@ -120,7 +120,7 @@ bar_is_right_to_the_dot() {
 	tool_refuses "must be 0 to 100" bar 101
 }
 
-# picture: the screen with # for a block, and ^, _ and = for the clock's bars
+# picture: the screen with # for a block, ^, _ and = for the clock's bars, and o for its dot
 picture() {
 	local code shape top bottom
 
@@ -134,6 +134,7 @@ picture() {
 		1f00) rows=("${rows[@]//$code/^}") ;;
 		001f) rows=("${rows[@]//$code/_}") ;;
 		1f1f) rows=("${rows[@]//$code/=}") ;;
+		0000) rows=("${rows[@]//$code/o}") ;;
 		esac
 	done
 	printf '%s\n' "${rows[@]}"
@@ -172,9 +173,8 @@ clock_makes_do_with_little() {
 clock_leaves_glyphs_alone() {
 	hold "rw1068 spi4 20x2" || return
 	put glyph0 01
-	put glyph1 02
-	tool_refuses "three free glyphs" clock --once
-	expect "the glyphs" "$(cat $LCD/glyph? | xargs)" "01$(printf %022d 0) 02$(printf %022d 0)"
+	tool_refuses "four free glyphs" clock --once
+	expect "the glyphs" "$(cat $LCD/glyph? | xargs)" "01$(printf %022d 0)"
 	tool clear --all
 	tool clock --once
 }

@@ -5,11 +5,13 @@
 set -e
 # The guest brings its own initramfs, and making one takes minutes.
 export DEBIAN_FRONTEND=noninteractive INITRD=No
-trap '[ $? = 0 ] || tail -n 30 /bootstrap.log' EXIT
+exec 3>&1
+trap '[ $? = 0 ] || tail -n 30 /bootstrap.log >&3' EXIT
 
 {
 	cd /debs
 	printf '#!/bin/sh\nexit 101\n' | install /dev/stdin /usr/sbin/policy-rc.d
+	echo force-unsafe-io >/etc/dpkg/dpkg.cfg.d/unsafe-io
 	ln -sf mawk /usr/bin/awk
 	rm /etc/passwd /etc/group
 	for first in base-passwd base-files dpkg libc6 perl-base mawk debconf; do

@@ -90,6 +90,7 @@ run follows_more_than_it_keeps UTF-8
 run follows_more_than_it_keeps UTF-16
 run is_refused "needs 3 rows, and has 2" 1 'a\nb\nc' print
 run is_refused "has zero bytes" 1 '\x7fELF\x02\x01\0\0\0\0\0\0' print
+run is_refused "has zero bytes" 1 'I \0 you\n' print
 run is_refused "is not valid UTF-16LE" 1 '\xff\xfea\0\0\xd8' print
 run is_refused "is not valid utf-8" 1 '\xe4' print --encoding utf-8
 run is_refused "'klingon' is no encoding" 2 a print --encoding klingon

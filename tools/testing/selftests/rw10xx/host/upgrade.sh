@@ -18,13 +18,26 @@ kernel_packages() {
 	echo linux-{image,headers}-"$release" "linux-source-$1"
 }
 
+# Unpacking is slow in the guest, and only a preinst script calls for that.
+register_plain_packages() {
+	local deb plain=()
+
+	for deb in root/debs/*.deb; do
+		[[ $deb =~ /(base-|dpkg|mawk|perl-base|debconf) ]] ||
+			dpkg-deb -I "$deb" preinst >/dev/null 2>&1 || plain+=("$deb")
+	done
+	dpkg --root=root --log=/dev/null --force-architecture,depends,not-root,unsafe-io --no-triggers \
+		--unpack "${plain[@]}" >/dev/null 2>&1
+	rm "${plain[@]}"
+}
+
 # The disk is kept for the next run.
 debian_bootstraps() {
 	local packages more
 
 	read -r -a packages <<<"apt base-files base-passwd bash bsdutils coreutils dash diffutils \
 		findutils grep gzip hostname init-system-helpers libc-bin login mawk ncurses-base passwd \
-		sed sudo systemd tar tiny-initramfs udev usr-is-merged util-linux \
+		sed sudo systemd sysvinit-utils tar tiny-initramfs udev usr-is-merged util-linux \
 		device-tree-compiler dkms gcc git libc6-dev make $(kernel_packages 6.1)"
 	make_initramfs 6.1
 	make_initramfs 6.12
@@ -33,6 +46,7 @@ debian_bootstraps() {
 
 	cp -al "$SYSTEM/root" "$SYSTEM/debs" .
 	mv debs root
+	register_plain_packages
 	# shellcheck disable=SC2046
 	mapfile -t more < <(with_dependencies arm64 "${packages[@]}" $(kernel_packages 6.12) |
 		grep -vxFf <(with_dependencies arm64 "${packages[@]}"))
