@@ -10,11 +10,12 @@ SELFTESTS := testing/selftests/rw10xx
 CFLAGS ?= -O2
 WARNINGS := -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes -Wshadow $(if $(W),-Werror)
 FLAGS = -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' $(WARNINGS) \
-	$(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
+	$(CPPFLAGS) $(CFLAGS)
 SANITIZERS := -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
 GUEST := $(addprefix $(OUT)/arm64/,rwlcd lcdbench lcdfaults lcdnoise lcdpoll lcdreplay)
-RWLCD := $(wildcard rwlcd/*.[ch]) $(DRIVER)/charset-file.h packaging/version
+RWLCD_OBJECTS := $(patsubst rwlcd/%.c,%.o,$(wildcard rwlcd/*.c))
+RWLCD_HEADERS := $(wildcard rwlcd/*.h) $(DRIVER)/charset-file.h packaging/version
 GUEST_LIB := rig/lib/guest.c rig/lib/guest.h
 
 .PHONY: rwlcd guest viewer fuzzers
@@ -23,7 +24,18 @@ guest: $(GUEST)
 viewer: $(OUT)/host/panelview
 fuzzers: $(OUT)/host/charset-fuzz $(OUT)/host/rwlcd-asan
 
-$(OUT)/host/rwlcd $(OUT)/host/rwlcd-asan $(OUT)/arm64/rwlcd: $(RWLCD)
+# $(call rwlcd_rules,PROGRAM,COMPILER)
+define rwlcd_rules
+$(1): $(addprefix $(1)-objects/,$(RWLCD_OBJECTS))
+
+$(1)-objects/%.o: rwlcd/%.c $(RWLCD_HEADERS)
+	@mkdir -p $$(@D)
+	$(2) $$(FLAGS) -I$(DRIVER) -c -o $$@ $$<
+endef
+
+$(eval $(call rwlcd_rules,$(OUT)/host/rwlcd,$(CC)))
+$(eval $(call rwlcd_rules,$(OUT)/host/rwlcd-asan,$(CC) $(SANITIZERS)))
+$(eval $(call rwlcd_rules,$(OUT)/arm64/rwlcd,$(CROSS_COMPILE)gcc))
 $(OUT)/host/rwlcd-asan: EXTRA := $(SANITIZERS)
 
 $(OUT)/host/panelview: $(wildcard panelview/*.[ch])
@@ -41,8 +53,9 @@ $(OUT)/arm64/lcdreplay: $(SELFTESTS)/lcdreplay.c $(GUEST_LIB)
 
 $(OUT)/host/%:
 	@mkdir -p $(@D)
-	$(CC) $(FLAGS) -I$(DRIVER) -o $@ $(filter %.c,$^) $(EXTRA)
+	$(CC) $(FLAGS) $(LDFLAGS) -I$(DRIVER) -o $@ $(filter %.c %.o,$^) $(EXTRA)
 
 $(OUT)/arm64/%:
 	@mkdir -p $(@D)
-	$(CROSS_COMPILE)gcc $(FLAGS) -I$(DRIVER) -Irig/lib -static -s -o $@ $(filter %.c,$^)
+	$(CROSS_COMPILE)gcc $(FLAGS) $(LDFLAGS) -I$(DRIVER) -Irig/lib -static -s -o $@ \
+		$(filter %.c %.o,$^)

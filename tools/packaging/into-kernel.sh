@@ -24,8 +24,9 @@ cd "$(dirname "$0")/../.."
 copy() {
 	local file
 
+	mkdir -p "$tree/$1"
 	for file in "${@:2}"; do
-		[[ $file == *.mod.c ]] || install -D -m "$(stat -c %a "$file")" -t "$tree/$1" "$file"
+		[[ $file == *.mod.c ]] || cp --remove-destination "$file" "$tree/$1"
 	done
 }
 

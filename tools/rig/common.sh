@@ -60,7 +60,7 @@ lock_cache() {
 
 # The same files are built from nothing many times over.
 use_ccache() {
-	export CCACHE_DIR=$CACHE/ccache CCACHE_MAXSIZE=1G PATH=/usr/lib/ccache:$PATH
+	export CCACHE_DIR=$CACHE/ccache CCACHE_MAXSIZE=1G CCACHE_NOHASHDIR=1 PATH=/usr/lib/ccache:$PATH
 }
 
 # work_in NAME: an empty folder whose path is the same each time, which ccache needs

@@ -49,6 +49,7 @@ make_devicetree() {
 "$RIG/kernel.sh"
 "$RIG/userland.sh"
 "$RIG/modules.sh"
+use_ccache
 
 rm -rf "$root"
 mkdir -p "$root"/{bin,dev,lib/firmware,proc,rig,sys,tmp}

@@ -29,12 +29,12 @@ lint_kernel_warnings() {
 lint_program_warnings() {
 	make -s -j"$(nproc)" -C tools rwlcd guest viewer fuzzers W=1 CROSS_COMPILE=$CROSS \
 		OUT="$TOP/build/lint" &&
-		make -s -C tools rwlcd W=1 CC=arm-linux-gnueabihf-gcc OUT="$TOP/build/lint/armhf"
+		make -s -j"$(nproc)" -C tools rwlcd W=1 CC=arm-linux-gnueabihf-gcc \
+			OUT="$TOP/build/lint/armhf"
 }
 
 # The second build is for what stands in for devlcd.c.
 lint_sparse() {
-	use_ccache
 	work_in sparse
 	copy_sources $DRIVER .
 	guest_make -C "$LINUX_BUILD" M="$PWD" W=1 KCFLAGS=-Werror C=2 modules &&
@@ -55,6 +55,7 @@ cd "$TOP"
 "$RIG/kernel.sh"
 # Only a build from nothing shows every warning.
 rm -rf build/lint
+use_ccache
 
 for linter in checkpatch kernel_warnings program_warnings sparse shellcheck spdx; do
 	if output=$("lint_$linter" 2>&1) && [ -z "$output" ]; then

@@ -55,10 +55,10 @@ our_charlcd_h_matches_that_of() {
 # A copy of the kernel's source made of links, which is kept for the next run.
 # The script replaces the lists that it changes, so the original keeps its own.
 copies_into_a_kernel_tree() {
-	if [ ! -e "$TREE/.ready" ]; then
+	if [ ! -e "$TREE/.linked" ]; then
 		rm -rf "$TREE"
 		cp -al "$LINUX_SOURCE" "$TREE"
-		touch "$TREE/.ready"
+		touch "$TREE/.linked"
 	fi
 	make -s -C checkout into-kernel TREE="$TREE"
 	make -s -C checkout into-kernel TREE="$TREE"
@@ -75,27 +75,36 @@ copies_into_a_kernel_tree() {
 	fails grep compat $DRIVER/Makefile
 }
 
-# configure y|m
-configure() {
-	{ grep -v -e HD44780 -e CHARLCD= "$LINUX_BUILD/.config" && echo "CONFIG_RW10XX=$1"; } \
-		>"$TREE/.config"
-	guest_make -C "$TREE" olddefconfig
-	grep -x "CONFIG_CHARLCD=$1" "$TREE/.config"
+# build_with y|m TARGET...: in a folder for each, so that the rest stays prepared
+build_with() {
+	local key
+
+	out=$TREE-$1
+	key=$(cat "$LINUX_BUILD/.config" "$TREE/$DRIVER/Kconfig" | cksum)
+	if ! is_current "$out/.stamp" "$key"; then
+		mkdir -p "$out"
+		{ grep -v -e HD44780 -e CHARLCD= "$LINUX_BUILD/.config" && echo "CONFIG_RW10XX=$1"; } \
+			>"$out/.config"
+		guest_make -C "$TREE" O="$out" olddefconfig
+		echo "$key" >"$out/.stamp"
+	fi
+	grep -x "CONFIG_CHARLCD=$1" "$out/.config"
+
+	rm -rf "${out:?}/$DRIVER"
+	# For modpost: the guest's kernel has the same configuration.
+	cp "$LINUX_BUILD"/{vmlinux.o,.vmlinux.o.cmd} "$out"
+	guest_make -C "$TREE" O="$out" "${@:2}"
 }
 
 builds_into_the_kernel() {
-	configure y
-	guest_make -C "$TREE" drivers/auxdisplay/
-	"${CROSS}ar" t "$TREE/drivers/auxdisplay/built-in.a" |
+	build_with y drivers/auxdisplay/
+	"${CROSS}ar" t "$out/drivers/auxdisplay/built-in.a" |
 		grep -c -E '/(devlcd|rw10xx-(gpio|i2c|spi)).o' | grep -x 4
 }
 
-# With the symbols of the guest's kernel, which has this configuration.
 builds_as_modules() {
-	configure m
-	cp "$LINUX_BUILD/vmlinux.o" "$LINUX_BUILD/.vmlinux.o.cmd" "$TREE"
-	guest_make -C "$TREE" drivers/auxdisplay/charlcd.ko $DRIVER/rw10xx{,-gpio,-i2c,-spi}.ko
-	[ "$(modinfo -F intree "$TREE/$DRIVER/rw10xx-i2c.ko")" = Y ]
+	build_with m drivers/auxdisplay/charlcd.ko $DRIVER/rw10xx{,-gpio,-i2c,-spi}.ko
+	[ "$(modinfo -F intree "$out/$DRIVER/rw10xx-i2c.ko")" = Y ]
 }
 
 selftests_build_in_the_tree() {

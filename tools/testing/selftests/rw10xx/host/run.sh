@@ -66,7 +66,8 @@ run_job() {
 }
 
 "$RIG/image.sh"
-# Several tests use these, and two must not build one at a time.
+# Several tests use these, and must not build them at the same time.
+use_ccache
 make -s -j"$(nproc)" -C "$TOP/tools" fuzzers
 make -s -C "$TOP" overlays
 rm -rf "$LOGS"
