@@ -87,7 +87,7 @@ lint:
 	@tools/rig/lint.sh
 
 docs:
-	@tools/rig/packages.sh python3-sphinx
+	@tools/rig/packages.sh docs
 	@sphinx-build -q -n -W -E -C -D project=rw10xx -D highlight_language=none Documentation build/html
 
 clean:

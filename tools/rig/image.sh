@@ -45,7 +45,7 @@ make_devicetree() {
 	{ dtc -q -I dtb -O dts "$dtb.qemu" && cat "$RIG/board.dtsi"; } | dtc -q -@ -o "$dtb" -
 }
 
-"$RIG/packages.sh"
+"$RIG/packages.sh" guest
 "$RIG/kernel.sh"
 "$RIG/userland.sh"
 "$RIG/modules.sh"

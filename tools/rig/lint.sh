@@ -51,7 +51,7 @@ lint_spdx() {
 }
 
 cd "$TOP"
-"$RIG/packages.sh"
+"$RIG/packages.sh" tests
 "$RIG/kernel.sh"
 # Only a build from nothing shows every warning.
 rm -rf build/lint

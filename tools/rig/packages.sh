@@ -1,19 +1,28 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# packages.sh [PACKAGE...]: installs those, or all that the rig needs, where they are missing.
+# packages.sh guest|tests|docs: installs the Debian packages for that, where they are missing.
 
 # shellcheck source=tools/rig/common.sh
 . "$(dirname "$0")/common.sh"
 
-packages=(
-	"$LINUX_PACKAGE" bc bison cpio flex gcc kmod libc6-dev make xz-utils
-	gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
-	ccache dkms e2fsprogs git libelf1 pahole rsync
-	device-tree-compiler qemu-system-arm qemu-user
+guest=(
+	"$LINUX_PACKAGE" bc bison ccache cpio flex gcc kmod libc6-dev make rsync xz-utils
+	gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+	device-tree-compiler qemu-system-arm
 	libfreetype-dev libpng-dev pkgconf tmux xfonts-base xfonts-wqy
-	dt-schema mandoc perl python3-sphinx shellcheck sparse
 )
-[ $# = 0 ] || packages=("$@")
+docs=(python3-sphinx)
+tests=(
+	gcc-arm-linux-gnueabihf libc6-dev-armhf-cross qemu-user
+	dkms e2fsprogs git libelf1 pahole
+	dt-schema mandoc perl shellcheck sparse
+)
+
+case $1 in
+guest) packages=("${guest[@]}") ;;
+docs) packages=("${docs[@]}") ;;
+tests) packages=("${guest[@]}" "${docs[@]}" "${tests[@]}") ;;
+esac
 
 command -v dpkg-query >/dev/null ||
 	die "the rig needs Debian 12, for its $LINUX_PACKAGE package"

@@ -21,18 +21,8 @@ display_is_named_by_its_label() {
 	expect_screen Kitchen
 }
 
-# The rule has work only with a charlcd that flashes, as a Pi's does; ESC[L* plays that.
-backlight_is_on_after_binding() {
-	has state backlight=1
-	lcd '\e[L-\e[L*'
-	find_device $LCD/device
-	echo "$device" >"$driver/unbind"
-	succeeds udevadm settle
-	[ -z "$(ls /dev/rw10xx)" ] || fail "names outlive their display"
-
-	echo "$device" >"$driver/bind"
-	succeeds udevadm settle
-	sleep 5
+backlight_is_on_after_boot() {
+	sleep 4
 	expect_state backlight=1
 	lcd '\e[L-'
 	expect_state backlight=0
@@ -64,8 +54,10 @@ systemd_recipe() {
 	eventually row_matches 2 '^Load [0-9]+\.[0-9]+'
 
 	# It starts with the display, as at boot.
+	find_device $LCD/device
 	echo "$device" >"$driver/unbind"
 	eventually eval '! systemctl is-active lcd-status'
+	eventually test ! -L /dev/rw10xx/kitchen
 	echo "$device" >"$driver/bind"
 	eventually systemctl is-active lcd-status
 	eventually row_matches 2 '^Load'
@@ -76,10 +68,10 @@ systemd_recipe() {
 
 run echo_works_without_sudo "$1"
 run files_are_for_the_video_group "$1"
+run backlight_is_on_after_boot "$1"
 run doctor_is_content
 if [ "${2-}" = recipes ]; then
 	run display_is_named_by_its_label
-	run backlight_is_on_after_binding
 	run shell_recipe
 	run python_recipe
 	run systemd_recipe

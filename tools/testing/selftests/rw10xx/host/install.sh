@@ -50,12 +50,15 @@ dkms_builds_the_driver() {
 	install -D -t "root/lib/modules/$release/updates" dkms/rw10xx/*/"$release"/*/module/*.ko*
 }
 
-# With the older charlcd_alloc(), so that both forms get to run
+# With a charlcd as older Pi kernels have it: its backlight flashes, and
+# charlcd_alloc() has no argument.
 clone_installs() {
 	make_root
 	commit_project origin
 	git clone -q "file://$PWD/origin" clone
 	old_charlcd "$series" old
+	sed -i 's/ifdef CONFIG_CHARLCD_BL_ON/if 0/; s/CONFIG_CHARLCD_BL_FLASH/CONFIG_CHARLCD_BL_ON/' \
+		old/drivers/auxdisplay/charlcd.c
 
 	make -s -C clone rwlcd CC="${CROSS}gcc"
 	stock_make "$series-arm64" -C clone install DESTDIR="$PWD/root" CHARLCD_FROM="$PWD/old" \

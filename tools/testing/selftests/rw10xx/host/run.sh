@@ -65,6 +65,7 @@ run_job() {
 		"$(grep -c '^not ok' "$log")" $((SECONDS - start))
 }
 
+"$RIG/packages.sh" tests
 "$RIG/image.sh"
 # Several tests use these, and must not build them at the same time.
 use_ccache
