@@ -23,7 +23,7 @@ add_programs() {
 	cp "$RIG"/guest/* "$TOP/tools/bench/bench.sh" "$root/rig"
 	mv "$root/rig/init" "$root"
 	make -s -j"$(nproc)" -C "$TOP/tools" guest OUT="$TOP/build" CROSS_COMPILE=$CROSS
-	cp "$TOP"/build/arm64/* "$root/bin"
+	find "$TOP/build/arm64" -maxdepth 1 -type f -exec cp -t "$root/bin" {} +
 }
 
 add_tests() {
