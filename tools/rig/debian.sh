@@ -28,6 +28,8 @@ unpack_system() (
 
 # add_board ROOT: what the tests need in it, and the files of the Pi's boot loader
 add_board() {
+	local unit
+
 	mkdir -p "$1"/{$BOOT_FOLDER/overlays,dev,etc/systemd/system,proc,run,sys,tmp,usr/local/bin,var}
 	printf '%s\n' dtparam=audio=on '[cm4]' otg_mode=1 >"$1/$BOOT_FOLDER/config.txt"
 	printf '%s\n' root:x:0:0::/:/bin/sh pi:x:1000:1000::/:/bin/sh guest:x:1001:1001::/:/bin/sh \
@@ -36,8 +38,12 @@ add_board() {
 	# Or systemd takes it for a first boot, and asks questions.
 	printf '%032x\n' 1 >"$1/etc/machine-id"
 	echo raspberrypi >"$1/etc/hostname"
-	# Or it spends a while on bringing its caches up to date.
+	# Or it spends a while on its caches, and on what no test needs.
 	touch "$1"/{etc,var}/.updated
+	for unit in dev-{hugepages,mqueue}.mount sys-kernel-{config,tracing}.mount modprobe@.service \
+		systemd-{random-seed,sysctl,update-utmp}.service; do
+		ln -s /dev/null "$1/etc/systemd/system/$unit"
+	done
 	add_selftests "$1"
 	cp "$TOP/$SELFTESTS"/debian/*.sh "$1/tests"
 	cp "$RIG/debian/tests.service" "$1/etc/systemd/system"

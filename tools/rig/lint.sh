@@ -43,7 +43,8 @@ lint_sparse() {
 }
 
 lint_shellcheck() {
-	sources -name '*.sh' -o -name '*.bash' -o -name init -o -name run | xargs shellcheck -x
+	sources -name '*.sh' -o -name '*.bash' -o -name init -o -name run |
+		xargs -P "$(nproc)" -n 12 shellcheck -x
 }
 
 lint_spdx() {

@@ -5,6 +5,11 @@
 # shellcheck source=tools/rig/common.sh
 . "$(dirname "$0")/common.sh"
 
+key="$* $(cat "$LINUX_BUILD/.stamp" && cd "$TOP" && tar -c $DRIVER tools/emulator | cksum)"
+if is_current "$BUILD/modules/.stamp" "$key"; then
+	exit 0
+fi
+
 use_ccache
 work_in "modules-$FLAVOUR"
 copy_sources $DRIVER driver
@@ -14,3 +19,4 @@ guest_make -C "$LINUX_BUILD" M="$PWD" CONFIG_RW10XX_KUNIT_TEST=m "$@" modules
 
 rm -rf "$BUILD/modules"
 install -D -m 644 -t "$BUILD/modules" ./*/*.ko
+echo "$key" >"$BUILD/modules/.stamp"

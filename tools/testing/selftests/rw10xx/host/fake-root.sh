@@ -7,6 +7,9 @@
 
 LCD=root/sys/class/rw10xx/lcd0
 
+# It exits at once, and the search for leaks would take longer than all else.
+export ASAN_OPTIONS=detect_leaks=0
+
 rwlcd() {
 	"$TOP/build/host/rwlcd-asan" --root "$PWD/root" "$@"
 }

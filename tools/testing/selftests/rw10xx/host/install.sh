@@ -23,7 +23,7 @@ make_root() {
 packages_build_and_unpack() {
 	make_root
 	copy_project checkout
-	make -s -C checkout deb CC="${CROSS}gcc" CROSS_COMPILE="$CROSS" DEB_HOST_ARCH=arm64
+	make -s -j"$(nproc)" -C checkout deb CC="${CROSS}gcc" CROSS_COMPILE="$CROSS" DEB_HOST_ARCH=arm64
 	unpack_debs root checkout/build/{rw10xx-dkms_*_all,rwlcd_*_arm64}.deb
 	DESTDIR=root root/usr/share/rw10xx/overlays.sh install root/usr/share/rw10xx
 }
@@ -47,6 +47,8 @@ dkms_builds_the_driver() {
 	with_stock "$series-arm64" dkms build -m rw10xx -v "$version" -k "$release" -a aarch64 \
 		--dkmstree "$PWD/dkms" --sourcetree "$PWD/root/usr/src" \
 		--kernelsourcedir "$STOCK/$series-arm64/headers"
+	fails grep 'warning:' dkms/rw10xx/*/"$release"/*/log/make.log
+	grep BORROW dkms/rw10xx/*/"$release"/*/log/make.log
 	install -D -t "root/lib/modules/$release/updates" dkms/rw10xx/*/"$release"/*/module/*.ko*
 }
 
@@ -62,7 +64,7 @@ clone_installs() {
 
 	make -s -C clone rwlcd CC="${CROSS}gcc"
 	stock_make "$series-arm64" -C clone install DESTDIR="$PWD/root" CHARLCD_FROM="$PWD/old" \
-		"${NO_DEBUG_INFO[@]}"
+		"${NO_DEBUG_INFO[@]}" W=1 2>&1 | diff /dev/null -
 	git -C clone status --porcelain | diff /dev/null -
 	rm -r clone origin
 }

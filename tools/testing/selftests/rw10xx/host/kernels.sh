@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # kernels.sh SERIES [all]: make modules against Debian's header packages, with W=1.
-# Only with "all" does every one of them get each source of charlcd.
+# Without "all", arm64 is left to install.sh, and one kernel gets each source of charlcd.
 
 # shellcheck source=tools/testing/selftests/rw10xx/host/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -51,6 +51,7 @@ builds_where_charlcd_alloc_takes_nothing() {
 work_in "kernels-$1"
 series=$1
 for kernel in "$series"-{arm64,armhf,amd64}; do
+	[[ ${2-} == all || $kernel != *-arm64 ]] || continue
 	rm -rf checkout
 	copy_project checkout
 	run builds_with_charlcd_from_source "$kernel"
