@@ -3,12 +3,14 @@
 # install.sh install|uninstall: for the make targets of those names.
 
 set -euo pipefail
+shopt -s extglob
 cd "$(dirname "$0")/../.."
 PATH=$PATH:/usr/sbin:/sbin
 
 # shellcheck source=tools/packaging/files.sh
 . tools/packaging/files.sh
 
+: "${MAKEFLAGS=}"
 MODULES=(rw10xx{,-gpio,-i2c,-spi})
 share=$DESTDIR$PREFIX/share/rw10xx
 manual=$DESTDIR$PREFIX/share/doc/rw10xx
@@ -68,7 +70,8 @@ install_with_dkms() {
 install_copies() {
 	local module
 
-	make -j"$(nproc)" modules
+	# The outer make has not passed its job slots on.
+	MAKEFLAGS=${MAKEFLAGS/ --jobserver-auth=+([^ ])/} make -j"$(nproc)" modules
 	for module in "${MODULES[@]}"; do
 		[ ! -e "$DRIVER/$module.ko" ] ||
 			install -D -m 644 -t "$DESTDIR/lib/modules/$1/updates" "$DRIVER/$module.ko"

@@ -92,6 +92,6 @@ apply_config() {
 
 # boot_debian SERIES SCRIPT [ARGUMENT...]: runs that script of /tests
 boot_debian() {
-	CLOCK=real GUEST_KERNEL=$(echo "$STOCK/$1-arm64"/boot/vmlinuz-*) GUEST_DTB=board.dtb \
+	CLOCK=${CLOCK:-real} GUEST_KERNEL=$(echo "$STOCK/$1-arm64"/boot/vmlinuz-*) GUEST_DTB=board.dtb \
 		GUEST_INITRD=initramfs-$1.cpio GUEST_DISK=disk "$RIG/boot.sh" "/tests/$2" "${@:3}"
 }

@@ -95,5 +95,5 @@ release=$(<"$STOCK/$series-arm64/release")
 for step in "${steps[@]}" setup_enables_the_display; do
 	run "$step"
 done
-run_guest boot_debian "$series" installed.sh "$series" $more
+CLOCK=coarse run_guest boot_debian "$series" installed.sh "$series" $more
 finish
