@@ -15,11 +15,23 @@ sources() {
 
 # Where it finds a .git, checkpatch takes the kernel's source for a repository too.
 # The vendor prefix is unknown to it until the binding is merged.
+checkpatch() {
+	GIT_DIR=none xargs -r -P "$(nproc)" -n 8 "$LINUX_SOURCE/scripts/checkpatch.pl" --strict --terse \
+		--no-summary --show-types --root "$LINUX_SOURCE" --ignore UNDOCUMENTED_DT_STRING --file
+}
+
+# It is slow, and looks at each file alone. So those that it has passed are kept by checksum.
 lint_checkpatch() {
-	sources -name '*.[ch]' -o -name Kconfig -o -name '*.dts[io]' |
-		GIT_DIR=none xargs -P "$(nproc)" -n 8 "$LINUX_SOURCE/scripts/checkpatch.pl" --strict --terse \
-			--no-summary --show-types --root "$LINUX_SOURCE" \
-			--ignore UNDOCUMENTED_DT_STRING --file
+	local clean sums findings
+
+	clean=$CACHE/checkpatch-$(cat "$LINUX_SOURCE/.stamp" "$RIG/lint.sh" | cksum | tr ' ' -)
+	touch "$clean"
+	sums=$(sources -name '*.[ch]' -o -name Kconfig -o -name '*.dts[io]' | xargs sha256sum)
+	findings=$(awk 'FILENAME == ARGV[1] { clean[$0]; next } !($0 in clean) { print $2 }' \
+		"$clean" - <<<"$sums" | checkpatch 2>&1) && [ -z "$findings" ] &&
+		echo "$sums" >"$clean" && return
+	echo "$findings"
+	return 1
 }
 
 lint_kernel_warnings() {
